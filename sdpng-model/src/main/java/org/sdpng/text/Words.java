@@ -1,0 +1,71 @@
+package org.sdpng.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Text as words between white space: spaces, tabs and line ends, as XML and SDP both count it. */
+public final class Words {
+  private Words() {}
+
+  /** Returns whether a character is a space, a tab or a line end. */
+  public static boolean isSpace(int c) {
+    return c == ' ' || c == '\t' || c == '\n' || c == '\r';
+  }
+
+  /** Returns whether the text is exactly one word. */
+  public static boolean isWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (isSpace(text.charAt(i))) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** Returns whether the text is one or more ASCII digits. */
+  public static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /**
+   * Returns the number that up to nine digits spell, or -1 if they do not or it is over the
+   * maximum.
+   */
+  public static int number(String text, int maximum) {
+    int value = text.length() <= 9 && isDigits(text) ? Integer.parseInt(text) : -1;
+    return value <= maximum ? value : -1;
+  }
+
+  /** Returns the words of a text. */
+  public static List<String> split(String text) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || isSpace(text.charAt(i))) {
+        if (i > start) {
+          words.add(text.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    return words;
+  }
+
+  /** Returns the text without white space at either end. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+}
