@@ -1,0 +1,215 @@
+package org.sdpng.sdp.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.sdpng.Limit;
+import org.sdpng.LimitException;
+import org.sdpng.Limits;
+import org.sdpng.text.Words;
+
+/**
+ * Bytes, and where each line in them starts and ends. One pass finds the lines and notes those that
+ * hold anything but printable ASCII; text is decoded only when asked for. Immutable.
+ */
+public final class SdpText {
+  /** The type of a line that is empty or all white space. */
+  public static final char BLANK = '_';
+
+  /** The type of a line that does not begin with a letter and an equals sign. */
+  public static final char JUNK = '?';
+
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final int SLOTS = 3;
+  private static final int UNUSUAL = 1 << 8;
+  private static final int END_SHIFT = 9;
+  private static final LineEnd[] ENDS = LineEnd.values();
+
+  private final byte[] bytes;
+
+  /** For each line: its start, its end, and its type, line end and {@link #UNUSUAL} flag. */
+  private final int[] index;
+
+  private final int count;
+
+  private SdpText(byte[] bytes, int[] index, int count) {
+    this.bytes = bytes;
+    this.index = index;
+    this.count = count;
+  }
+
+  /** Splits bytes into lines. The array is kept, and the caller must not change it afterwards. */
+  public static SdpText scan(byte[] bytes, Limits limits) {
+    limits.check(Limit.SDP_BYTES, bytes.length);
+    int maximum = limits.get(Limit.SDP_LINES);
+    int[] index = new int[SLOTS * (bytes.length / 32 + 12)];
+    int count = 0;
+    int start = startsWithByteOrderMark(bytes) ? 3 : 0;
+    while (start < bytes.length) {
+      int flags = 0;
+      int end = nextUnusual(bytes, start);
+      while (end < bytes.length && bytes[end] != '\r' && bytes[end] != '\n') {
+        flags = UNUSUAL;
+        end = nextUnusual(bytes, end + 1);
+      }
+      if (count == maximum) {
+        throw new LimitException(Limit.SDP_LINES, maximum, count + 1, 1);
+      }
+      int slot = SLOTS * count++;
+      if (slot == index.length) {
+        index = Arrays.copyOf(index, 2 * slot);
+      }
+      LineEnd lineEnd = lineEndAt(bytes, end);
+      index[slot] = start;
+      index[slot + 1] = end;
+      index[slot + 2] = flags | typeOf(bytes, start, end) | lineEnd.ordinal() << END_SHIFT;
+      start = end + lineEnd.text().length();
+    }
+    return new SdpText(bytes, index, count);
+  }
+
+  /** Returns the bytes themselves, which must not be changed. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** Returns the number of lines. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns whether the text begins with a UTF-8 byte-order mark. */
+  public boolean hasByteOrderMark() {
+    return startsWithByteOrderMark(bytes);
+  }
+
+  /** Returns the offset of a line's first byte. Lines are counted from 0. */
+  public int start(int line) {
+    return index[SLOTS * line];
+  }
+
+  /** Returns the offset of a line's line end. */
+  public int end(int line) {
+    return index[SLOTS * line + 1];
+  }
+
+  /** Returns a line's type letter, {@link #BLANK} or {@link #JUNK}. */
+  public char type(int line) {
+    return (char) (index[SLOTS * line + 2] & 0xFF);
+  }
+
+  /** Returns how a line ends. */
+  public LineEnd lineEnd(int line) {
+    return ENDS[index[SLOTS * line + 2] >>> END_SHIFT];
+  }
+
+  /** Returns whether a line holds only printable ASCII. */
+  public boolean isPlain(int line) {
+    return (index[SLOTS * line + 2] & UNUSUAL) == 0;
+  }
+
+  /** Returns the offset of what follows a line's equals sign, or of a junk line's first word. */
+  public int valueStart(int line) {
+    int first = skipSpaces(bytes, start(line), end(line));
+    return type(line) == BLANK || type(line) == JUNK ? first : first + 2;
+  }
+
+  /** Returns a line's value as UTF-8 text, without white space at either end. */
+  public String value(int line) {
+    return value(line, UTF_8);
+  }
+
+  /** Returns a line's value, without white space at either end. */
+  public String value(int line, Charset charset) {
+    int end = end(line);
+    int start = skipSpaces(bytes, valueStart(line), end);
+    while (end > start && isSpace(bytes[end - 1])) {
+      end--;
+    }
+    return isPlain(line)
+        ? new String(bytes, start, end - start, ISO_8859_1)
+        : Decoding.text(bytes, start, end, charset);
+  }
+
+  /** Returns the character set of the {@code s=} and {@code i=} lines (RFC 8866 section 6.10). */
+  public Charset charset() {
+    for (int line = 0; line < count && type(line) != 'm'; line++) {
+      if (type(line) == 'a' && end(line) - valueStart(line) > 8 && bytes[valueStart(line)] == 'c') {
+        String value = value(line);
+        if (value.startsWith("charset:")) {
+          return Decoding.charset(Words.trim(value.substring(8)));
+        }
+      }
+    }
+    return UTF_8;
+  }
+
+  static boolean isSpace(byte b) {
+    return b == ' ' || b == '\t';
+  }
+
+  static int skipSpaces(byte[] bytes, int from, int end) {
+    int at = from;
+    while (at < end && isSpace(bytes[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean startsWithByteOrderMark(byte[] bytes) {
+    return bytes.length >= 3
+        && bytes[0] == (byte) 0xEF
+        && bytes[1] == (byte) 0xBB
+        && bytes[2] == (byte) 0xBF;
+  }
+
+  /** Finds the next byte that is below a space or above 127, eight bytes at a time. */
+  private static int nextUnusual(byte[] bytes, int from) {
+    int at = from;
+    for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
+      long word = (long) EIGHT_BYTES.get(bytes, at);
+      // Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later
+      // bytes.
+      long hits = ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
+      if (hits != 0) {
+        return at + (Long.numberOfTrailingZeros(hits) >>> 3);
+      }
+    }
+    while (at < bytes.length && bytes[at] >= ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  private static LineEnd lineEndAt(byte[] bytes, int at) {
+    if (at == bytes.length) {
+      return LineEnd.NONE;
+    }
+    if (bytes[at] == '\n') {
+      return LineEnd.LF;
+    }
+    if (at + 1 < bytes.length && bytes[at + 1] == '\n') {
+      return LineEnd.CRLF;
+    }
+    boolean doubled = at + 2 < bytes.length && bytes[at + 1] == '\r' && bytes[at + 2] == '\n';
+    return doubled ? LineEnd.CRCRLF : LineEnd.CR;
+  }
+
+  private static char typeOf(byte[] bytes, int start, int end) {
+    int at = skipSpaces(bytes, start, end);
+    if (at == end) {
+      return BLANK;
+    }
+    int lower = bytes[at] | 0x20;
+    return at + 1 < end && bytes[at + 1] == '=' && lower >= 'a' && lower <= 'z'
+        ? (char) bytes[at]
+        : JUNK;
+  }
+}
