@@ -1,5 +1,6 @@
 package org.sdpng.sdp;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.Words;
@@ -21,6 +22,32 @@ public record Origin(
     String networkType,
     String addressType,
     String address) {
+  /** Returns this origin with its version one higher, as each change to a description asks. */
+  public Origin next() {
+    char[] digits = sessionVersion.toCharArray();
+    int at = digits.length - 1;
+    while (at >= 0 && digits[at] == '9') {
+      digits[at--] = '0';
+    }
+    if (at >= 0) {
+      digits[at]++;
+    }
+    return new Origin(
+        username,
+        sessionId,
+        (at < 0 ? "1" : "") + new String(digits),
+        networkType,
+        addressType,
+        address);
+  }
+
+  String line() {
+    return Edits.words(
+        'o',
+        List.of(username, sessionId, sessionVersion, networkType, addressType, address),
+        Words.isDigits(sessionId) && Words.isDigits(sessionVersion));
+  }
+
   static @Nullable Origin read(WordReader words) {
     Origin origin =
         new Origin(

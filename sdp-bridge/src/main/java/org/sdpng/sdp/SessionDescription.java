@@ -2,25 +2,40 @@ package org.sdpng.sdp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
+import org.sdpng.sdp.attribute.Attribute;
+import org.sdpng.sdp.attribute.Attributes;
+import org.sdpng.sdp.syntax.Decoding;
 import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.text.Words;
 
 /**
  * An SDP session description, however irregular, with the bytes that it was read from. Immutable
  * and thread-safe.
+ *
+ * <p>An edit returns a description in which only the lines concerned differ. Edits and builders
+ * refuse a value that does not fit its line with an {@link SdpngException}.
  */
-public final class SessionDescription {
-  final SdpText text;
+public final class SessionDescription extends Section {
   final Limits limits;
   private final @Nullable Origin origin;
-  private final List<Connection> connections;
+  final List<Connection> connections;
   private final List<Timing> timings;
   private final List<MediaDescription> media;
   private final List<Diagnostic> diagnostics;
@@ -33,13 +48,21 @@ public final class SessionDescription {
       List<Timing> timings,
       List<MediaDescription> media,
       List<Diagnostic> diagnostics) {
-    this.text = text;
+    super(text, 0, media.isEmpty() ? text.count() : media.get(0).firstLine);
     this.limits = limits;
     this.origin = origin;
     this.connections = connections;
     this.timings = timings;
     this.media = media;
     this.diagnostics = diagnostics;
+    for (int i = 0; i < media.size(); i++) {
+      media.get(i).belongTo(this);
+    }
+  }
+
+  /** Returns a builder of a description with an origin. */
+  public static Builder builder(Origin origin) {
+    return new Builder(origin);
   }
 
   /**
@@ -80,6 +103,34 @@ public final class SessionDescription {
     return Optional.ofNullable(origin);
   }
 
+  /** Returns the session's name, from the {@code s=} line. */
+  public Optional<String> name() {
+    return lines('s').mapToObj(line -> text.value(line, charset())).findFirst();
+  }
+
+  /** Returns the text of the {@code u=} line, which is never fetched. */
+  public Optional<String> uri() {
+    return values('u').findFirst();
+  }
+
+  /** Returns the {@code e=} lines. */
+  public List<Contact> emails() {
+    return values('e').map(Contact::read).toList();
+  }
+
+  /** Returns the {@code p=} lines. */
+  public List<Contact> phones() {
+    return values('p').map(Contact::read).toList();
+  }
+
+  @Override
+  public Charset charset() {
+    List<Attribute> stated = named("charset");
+    return stated.isEmpty()
+        ? UTF_8
+        : Decoding.charset(Words.trim(stated.get(0).value().orElse("")));
+  }
+
   /** Returns the session-level connection, if there is a well-formed one. */
   public Optional<Connection> connection() {
     return connections.isEmpty() ? Optional.empty() : Optional.of(connections.get(0));
@@ -90,9 +141,80 @@ public final class SessionDescription {
     return timings;
   }
 
+  /** Returns each {@code t=} line with its repeats and zone adjustments, as RFC 8866 reads them. */
+  public List<Schedule> schedules() {
+    return schedules(Edition.RFC_8866);
+  }
+
+  /** Returns the schedules. Before RFC 8866, one {@code z=} line applied to all of them. */
+  public List<Schedule> schedules(Edition edition) {
+    return Schedule.read(text, edition);
+  }
+
   /** Returns the media sections, in order. */
   public List<MediaDescription> media() {
     return media;
+  }
+
+  /** Returns this description with another origin. */
+  public SessionDescription withOrigin(Origin origin) {
+    return edit(ofType('o'), List.of(origin.line()));
+  }
+
+  /** Returns this description with another name. */
+  public SessionDescription withName(String name) {
+    return edit(ofType('s'), List.of(Edits.line('s', name, true)));
+  }
+
+  /** Returns this description with another session-level connection. */
+  public SessionDescription withConnection(Connection connection) {
+    return edit(ofType('c'), List.of(connection.line()));
+  }
+
+  /** Returns this description with a session-level bandwidth, in place of any of that type. */
+  public SessionDescription withBandwidth(Bandwidth bandwidth) {
+    return edit(bandwidthLines(bandwidth.type()), List.of(bandwidth.line()));
+  }
+
+  /**
+   * Returns this description with other {@code t=}, {@code r=} and {@code z=} lines; {@code t=0 0}
+   * for none.
+   */
+  public SessionDescription withSchedules(List<Schedule> schedules) {
+    return edit(ofType('t').or(ofType('r')).or(ofType('z')), timeLines(schedules));
+  }
+
+  /**
+   * Returns this description with a session-level attribute, in place of all that have its name.
+   */
+  public SessionDescription withAttribute(Attribute attribute) {
+    return edit(attributeLines(attribute.name()), List.of(Edits.line(attribute)));
+  }
+
+  /** Returns this description with one more session-level attribute, after the others. */
+  public SessionDescription withAddedAttribute(Attribute attribute) {
+    return edit(line -> false, List.of(Edits.line(attribute)));
+  }
+
+  /** Returns this description without the session-level attributes that pass a test. */
+  public SessionDescription withoutAttributes(Predicate<Attribute> test) {
+    return edit(attributeLines(test), List.of());
+  }
+
+  /** Returns this description with one media section edited. */
+  public SessionDescription withMedia(int index, UnaryOperator<MediaDescription> edit) {
+    List<MediaDescription> sections = new ArrayList<>(media);
+    sections.set(index, edit.apply(media.get(index)));
+    return withMedia(sections);
+  }
+
+  /** Returns this description with other media sections, each with its own bytes. */
+  public SessionDescription withMedia(List<MediaDescription> sections) {
+    Edits edits = new Edits(this).replace(line -> false, List.of());
+    for (MediaDescription section : sections) {
+      edits.copy(section.text, section.firstLine, section.endLine);
+    }
+    return new SdpParser(edits.bytes(), limits).parse();
   }
 
   /** Returns the description's bytes: those it was read from, but for any edits. */
@@ -116,5 +238,110 @@ public final class SessionDescription {
   @Override
   public int hashCode() {
     return Arrays.hashCode(text.bytes());
+  }
+
+  boolean isBroadcast() {
+    List<Attribute> stated = named("type");
+    return !stated.isEmpty()
+        && Set.of("broadcast", "H332").contains(stated.get(0).value().orElse(""));
+  }
+
+  private SessionDescription edit(IntPredicate matches, List<String> lines) {
+    byte[] bytes =
+        new Edits(this).replace(matches, lines).copy(text, endLine, text.count()).bytes();
+    return new SdpParser(bytes, limits).parse();
+  }
+
+  private static List<String> timeLines(List<Schedule> schedules) {
+    return schedules.isEmpty()
+        ? List.of("t=0 0")
+        : schedules.stream().flatMap(schedule -> schedule.lines().stream()).toList();
+  }
+
+  /**
+   * Puts a description together; its lines come out in the order that SDP asks for, and the name
+   * and timing default to {@code s=-} and {@code t=0 0}. Not thread-safe.
+   */
+  public static final class Builder {
+    private final Map<Character, String> single = new HashMap<>(Map.of('v', "v=0", 's', "s=-"));
+    private final List<String> lines = new ArrayList<>();
+    private final List<Schedule> schedules = new ArrayList<>();
+    private final List<MediaDescription> media = new ArrayList<>();
+    private Charset charset = UTF_8;
+
+    private Builder(Origin origin) {
+      set(origin.line());
+    }
+
+    /** Sets the session's name. */
+    public Builder name(String name) {
+      return set(Edits.line('s', name, true));
+    }
+
+    /** Sets the text of the {@code i=} line. */
+    public Builder information(String information) {
+      return set(Edits.line('i', information, true));
+    }
+
+    /** Sets the {@code u=} line. */
+    public Builder uri(URI uri) {
+      return set(Edits.line('u', uri.toASCIIString(), true));
+    }
+
+    /** Adds an e-mail contact. */
+    public Builder email(Contact contact) {
+      return add(contact.line('e'));
+    }
+
+    /** Adds a phone contact. */
+    public Builder phone(Contact contact) {
+      return add(contact.line('p'));
+    }
+
+    /** Sets the session-level connection. */
+    public Builder connection(Connection connection) {
+      return set(connection.line());
+    }
+
+    /** Adds a bandwidth. */
+    public Builder bandwidth(Bandwidth bandwidth) {
+      return add(bandwidth.line());
+    }
+
+    /** Adds a schedule. */
+    public Builder schedule(Schedule schedule) {
+      schedules.add(schedule);
+      return this;
+    }
+
+    /** Adds a session-level attribute. */
+    public Builder attribute(Attribute attribute) {
+      Attributes.CHARSET.read(attribute).ifPresent(name -> charset = Decoding.charset(name));
+      return add(Edits.line(attribute));
+    }
+
+    /** Adds a media section. */
+    public Builder media(MediaDescription section) {
+      media.add(section);
+      return this;
+    }
+
+    /** Returns the description. */
+    public SessionDescription build() {
+      List<String> all = new ArrayList<>(single.values());
+      all.addAll(lines);
+      all.addAll(timeLines(schedules));
+      return parse(Edits.inOrder(all, charset)).withMedia(media);
+    }
+
+    private Builder set(String line) {
+      single.put(line.charAt(0), line);
+      return this;
+    }
+
+    private Builder add(String line) {
+      lines.add(line);
+      return this;
+    }
   }
 }

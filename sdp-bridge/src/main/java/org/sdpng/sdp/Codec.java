@@ -1,0 +1,73 @@
+package org.sdpng.sdp;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.StaticPayloadType;
+import org.sdpng.sdp.attribute.Attributes;
+import org.sdpng.sdp.attribute.Fmtp;
+import org.sdpng.sdp.attribute.RtpMap;
+import org.sdpng.text.Words;
+
+/**
+ * An RTP format whose encoding is known, from {@code a=rtpmap} or RFC 3551. Immutable and
+ * thread-safe.
+ *
+ * @param payloadType the RTP payload type
+ * @param encoding the encoding name, such as {@code opus}
+ * @param clockRate the RTP clock rate in hertz
+ * @param channels the number of audio channels; 1 unless stated
+ * @param parameters those of its {@code a=fmtp}, as {@link Fmtp#parameters()} gives them
+ */
+public record Codec(
+    int payloadType,
+    String encoding,
+    long clockRate,
+    int channels,
+    Map<String, String> parameters) {
+  /** Copies the parameters, in order. */
+  public Codec {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  static List<Codec> of(MediaDescription media) {
+    Map<Integer, RtpMap> maps = new HashMap<>();
+    for (RtpMap map : media.all(Attributes.RTPMAP)) {
+      maps.putIfAbsent(map.payloadType(), map);
+    }
+    Map<Integer, Fmtp> parameters = new HashMap<>();
+    for (Fmtp fmtp : media.all(Attributes.FMTP)) {
+      parameters.putIfAbsent(Words.number(fmtp.format(), 127), fmtp);
+    }
+    Map<Integer, Codec> codecs = new LinkedHashMap<>();
+    for (String format : media.formats()) {
+      int number = Words.number(format, 127);
+      RtpMap map = maps.containsKey(number) ? maps.get(number) : assigned(number);
+      if (map != null && !codecs.containsKey(number)) {
+        Fmtp fmtp = parameters.get(number);
+        codecs.put(
+            number,
+            new Codec(
+                number,
+                map.encoding(),
+                map.clockRate(),
+                map.channels().orElse(1),
+                fmtp == null ? Map.of() : fmtp.parameters()));
+      }
+    }
+    return List.copyOf(codecs.values());
+  }
+
+  private static @Nullable RtpMap assigned(int number) {
+    return StaticPayloadType.of(number)
+        .map(
+            type ->
+                new RtpMap(
+                    number, type.encoding(), type.clockRate(), OptionalInt.of(type.channels())))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,30 @@
+package org.sdpng.sdp;
+
+import org.jspecify.annotations.Nullable;
+import org.sdpng.sdp.syntax.AttributeTable;
+
+/**
+ * Which way media flows, for the party that wrote the description (RFC 8866 section 6.7). Immutable
+ * and thread-safe.
+ */
+public enum Direction {
+  /** It sends and receives. */
+  SENDRECV,
+  /** It only sends. */
+  SENDONLY,
+  /** It only receives. */
+  RECVONLY,
+  /** No media flows. */
+  INACTIVE;
+
+  static @Nullable Direction named(String attribute) {
+    int index = AttributeTable.DIRECTIONS.indexOf(attribute);
+    return index < 0 ? null : values()[index];
+  }
+
+  /** Returns the attribute's name, such as {@code sendonly}. */
+  @Override
+  public String toString() {
+    return AttributeTable.DIRECTIONS.get(ordinal());
+  }
+}

@@ -1,0 +1,145 @@
+package org.sdpng.sdp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.sdpng.SdpngException;
+import org.sdpng.sdp.attribute.Attribute;
+import org.sdpng.sdp.syntax.LineEnd;
+import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.text.Words;
+
+/**
+ * Replaces lines of one section and copies every other byte. All that an edit or a builder writes
+ * passes through here, so no value can add a line.
+ */
+final class Edits {
+  private static final String ORDER = "mvosiuepcbtka";
+
+  private final Section section;
+  private final SdpText text;
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final byte[] lineEnd;
+  private boolean open;
+
+  /** Starts bytes that use the description's line ends. */
+  Edits(Section section) {
+    this.section = section;
+    this.text = section.text;
+    LineEnd first = text.lineEnd(0);
+    this.lineEnd = (first == LineEnd.NONE ? LineEnd.CRLF : first).text().getBytes(UTF_8);
+  }
+
+  /** Returns a whole line, if its value reads back as what it was made from and is one line. */
+  static String line(char type, String value, boolean readsBack) {
+    if (!readsBack
+        || value.isEmpty()
+        || value.indexOf('\r') >= 0
+        || value.indexOf('\n') >= 0
+        || value.indexOf(0) >= 0) {
+      throw new SdpngException(
+          "invalid-value", "this value does not fit in one well-formed " + type + "= line");
+    }
+    return type + "=" + value;
+  }
+
+  static String line(Attribute attribute) {
+    return line('a', attribute.toString(), Words.isWord(attribute.name()));
+  }
+
+  /** Returns a line of fields, each of which must be one word. */
+  static String words(char type, List<String> fields, boolean readsBack) {
+    return line(
+        type, String.join(" ", fields), readsBack && fields.stream().allMatch(Words::isWord));
+  }
+
+  /** Returns where lines of a type stand in a section, or -1 for an unknown type. */
+  private static int rank(char type) {
+    return ORDER.indexOf(type == 'r' || type == 'z' ? 't' : type);
+  }
+
+  /**
+   * Copies the section with some lines in place of those that match. They stand where the first
+   * match stood, or else where RFC 8866 puts their type.
+   */
+  Edits replace(IntPredicate matches, List<String> lines) {
+    int place = lines.isEmpty() ? -1 : place(matches, lines.get(0).charAt(0));
+    if (section instanceof SessionDescription) {
+      out.write(text.bytes(), 0, text.start(0));
+    }
+    for (int line = section.firstLine; line <= section.endLine; line++) {
+      if (line == place) {
+        lines.forEach(this::add);
+      }
+      if (line < section.endLine && !matches.test(line)) {
+        copy(text, line, line + 1);
+      }
+    }
+    return this;
+  }
+
+  /** Copies lines of any text, with their own line ends. */
+  Edits copy(SdpText source, int first, int end) {
+    if (first < end) {
+      close();
+      int stop = end < source.count() ? source.start(end) : source.bytes().length;
+      out.write(source.bytes(), source.start(first), stop - source.start(first));
+      open = source.lineEnd(end - 1) == LineEnd.NONE;
+    }
+    return this;
+  }
+
+  byte[] bytes() {
+    return out.toByteArray();
+  }
+
+  /** Returns the bytes of new lines, in the order of their types. */
+  static byte[] inOrder(List<String> lines, Charset charset) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    lines.stream()
+        .sorted(Comparator.comparingInt(line -> rank(line.charAt(0))))
+        .forEach(line -> bytes.writeBytes(encode(line + LineEnd.CRLF.text(), charset)));
+    return bytes.toByteArray();
+  }
+
+  /** Returns a line's bytes; {@code s=} and {@code i=} are in the description's character set. */
+  private static byte[] encode(String line, Charset charset) {
+    Charset used = line.startsWith("s=") || line.startsWith("i=") ? charset : UTF_8;
+    if (!used.newEncoder().canEncode(line)) {
+      throw new SdpngException(
+          "invalid-value", "this " + line.charAt(0) + "= line cannot be written in " + used.name());
+    }
+    return line.getBytes(used);
+  }
+
+  private void add(String line) {
+    close();
+    out.writeBytes(encode(line, section.charset()));
+    out.writeBytes(lineEnd);
+  }
+
+  private void close() {
+    if (open) {
+      out.writeBytes(lineEnd);
+      open = false;
+    }
+  }
+
+  private int place(IntPredicate matches, char type) {
+    int after = section.firstLine;
+    for (int line = section.firstLine; line < section.endLine; line++) {
+      if (matches.test(line)) {
+        return line;
+      }
+      int rank = rank(text.type(line));
+      if (rank >= 0 && rank <= rank(type)) {
+        after = line + 1;
+      }
+    }
+    return after;
+  }
+}

@@ -1,0 +1,65 @@
+package org.sdpng.sdp.attribute;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.SdpngException;
+import org.sdpng.sdp.syntax.AttributeSyntax;
+import org.sdpng.sdp.syntax.AttributeValues;
+
+/**
+ * A known attribute, which turns its lines into values and back. Immutable and thread-safe.
+ *
+ * @param <T> the type of its values
+ * @see Attributes
+ */
+public final class AttributeType<T> {
+  private final AttributeSyntax syntax;
+  private final Class<?> type;
+
+  AttributeType(String name, Class<?> type) {
+    this.syntax = Objects.requireNonNull(AttributeValues.syntax(name), name);
+    this.type = type;
+  }
+
+  /** Returns the attribute's name, such as {@code rtcp-fb}. */
+  public String name() {
+    return syntax.name();
+  }
+
+  /** Returns an attribute's value, unless it has another name or is malformed. */
+  @SuppressWarnings("unchecked") // Attributes pairs each T with its class.
+  public Optional<T> read(Attribute attribute) {
+    if (!AttributeValues.usualName(attribute.name()).equals(name())) {
+      return Optional.empty();
+    }
+    @Nullable String[] fields = AttributeValues.read(syntax, attribute.value().orElse(""));
+    return fields == null ? Optional.empty() : Optional.of((T) Binding.value(type, fields));
+  }
+
+  /**
+   * Returns the attribute that states a value.
+   *
+   * @throws SdpngException if the line would not read back as that value
+   */
+  public Attribute of(T value) {
+    String text = AttributeValues.write(syntax, Binding.fields(value));
+    if (text != null) {
+      Attribute attribute = text.isEmpty() ? Attribute.of(name()) : Attribute.of(name(), text);
+      // A decimal that the grammar took is the same number, though its scale may differ.
+      if (read(attribute)
+          .filter(read -> read instanceof BigDecimal || read.equals(value))
+          .isPresent()) {
+        return attribute;
+      }
+    }
+    throw new SdpngException(
+        "invalid-value", "this value does not fit " + AttributeValues.form(syntax));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}
