@@ -202,7 +202,8 @@ public final class SdpText {
     return doubled ? LineEnd.CRCRLF : LineEnd.CR;
   }
 
-  private static char typeOf(byte[] bytes, int start, int end) {
+  /** Returns the type letter of a line in some bytes, {@link #BLANK} or {@link #JUNK}. */
+  public static char typeOf(byte[] bytes, int start, int end) {
     int at = skipSpaces(bytes, start, end);
     if (at == end) {
       return BLANK;

@@ -1,0 +1,134 @@
+package org.sdpng.bridge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.StaticPayloadType;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Definition;
+import org.sdpng.model.Feature;
+import org.sdpng.sdp.syntax.AttributeSyntax;
+import org.sdpng.sdp.syntax.AttributeTable;
+import org.sdpng.text.Words;
+
+/** Gathers what a stream's attributes say of one of its formats, and makes the capability. */
+final class FormatReader {
+  final String format;
+
+  /** The payload type, or -1 if the format is none. */
+  final int payloadType;
+
+  private final CodecPackage names;
+  private final List<Feature> others = new ArrayList<>(0);
+  private final StringBuilder signature = new StringBuilder();
+  private @Nullable String @Nullable [] rtpmap;
+  private List<Feature> parameters = List.of();
+  private @Nullable Definition capability;
+
+  FormatReader(String format, boolean rtp, CodecPackage names) {
+    this.format = format;
+    this.names = names;
+    payloadType =
+        rtp && (format.length() == 1 || format.charAt(0) != '0') ? Words.number(format, 127) : -1;
+  }
+
+  /** Takes what follows the format in an attribute, unless that is malformed or a repeat. */
+  boolean accept(String name, String value) {
+    boolean accepted =
+        switch (name) {
+          case "rtpmap" -> acceptRtpmap(value);
+          case "fmtp" -> acceptParameters(value);
+          default -> acceptOther(name, value);
+        };
+    if (accepted) {
+      signature.append('\n').append(name).append(':').append(value);
+    }
+    return accepted;
+  }
+
+  /** Returns a word for the format, to make names of. */
+  String slug() {
+    if (payloadType < 0) {
+      return Names.slug(format, "format");
+    }
+    if (rtpmap != null) {
+      return Names.slug(Objects.toString(rtpmap[0]), "codec");
+    }
+    StaticPayloadType known = StaticPayloadType.of(payloadType).orElse(null);
+    return known != null ? Names.slug(known.encoding(), "codec") : "pt" + format;
+  }
+
+  Definition capability(Catalogue catalogue) {
+    if (capability == null) {
+      QName element = payloadType < 0 ? Vocabulary.FORMAT : names.codec();
+      // Without rtpmap, the format itself says which it is.
+      String key =
+          signature
+              .append('\n')
+              .append(element.getPrefix())
+              .append(' ')
+              .append(rtpmap == null ? format : "")
+              .toString();
+      capability = catalogue.find(key);
+      if (capability == null) {
+        List<Feature> features = features();
+        catalogue.grow(features.size() + 1, 0);
+        capability = catalogue.share(key, element, slug(), features);
+      }
+    }
+    return capability;
+  }
+
+  private boolean acceptRtpmap(String value) {
+    if (payloadType < 0 || rtpmap != null) {
+      return false;
+    }
+    rtpmap = AttributeTable.RTPMAP.read(value);
+    return rtpmap != null;
+  }
+
+  private boolean acceptParameters(String value) {
+    if (!parameters.isEmpty()) {
+      return false;
+    }
+    parameters = FormatParameters.read(value);
+    return !parameters.isEmpty();
+  }
+
+  private boolean acceptOther(String name, String value) {
+    AttributeSyntax syntax = AttributeTable.named(name);
+    Feature feature = syntax == null ? null : AttributeReader.feature(syntax, value);
+    return feature != null && others.add(feature);
+  }
+
+  private List<Feature> features() {
+    List<Feature> features = new ArrayList<>(3 + parameters.size() + others.size());
+    StaticPayloadType known =
+        rtpmap != null ? null : StaticPayloadType.of(payloadType).orElse(null);
+    if (payloadType < 0) {
+      features.add(Feature.of(Vocabulary.FMT, format));
+    } else if (rtpmap != null) {
+      codec(Objects.toString(rtpmap[0]), Objects.toString(rtpmap[1]), rtpmap[2], features);
+    } else if (known != null) {
+      codec(
+          known.encoding(),
+          Integer.toString(known.clockRate()),
+          known.channels() == 1 ? null : Integer.toString(known.channels()),
+          features);
+    }
+    features.addAll(parameters);
+    features.addAll(others);
+    return features;
+  }
+
+  private void codec(
+      String encoding, String rate, @Nullable String channels, List<Feature> features) {
+    features.add(Feature.of(names.encoding(), encoding));
+    if (channels != null || names == CodecPackage.AUDIO) {
+      features.add(Feature.of(names.channels(), channels != null ? channels : "1"));
+    }
+    features.add(Feature.of(names.sampling(), rate));
+  }
+}

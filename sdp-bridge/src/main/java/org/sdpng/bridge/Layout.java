@@ -1,0 +1,136 @@
+package org.sdpng.bridge;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Findings;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Description;
+import org.sdpng.model.Part;
+import org.sdpng.sdp.syntax.LineEnd;
+import org.sdpng.text.Printable;
+import org.sdpng.text.Words;
+
+/**
+ * The content of the layout part, in version 1 of its format.
+ *
+ * @param end the usual line end
+ * @param unended whether the last line has no end
+ * @param streams the slots of each stream, by its component's name
+ */
+record Layout(
+    LineEnd end,
+    boolean byteOrderMark,
+    boolean unended,
+    List<Slot> session,
+    Map<String, List<Slot>> streams) {
+  /** Marks a slot whose line was left out. */
+  static final String OMITTED = "-";
+
+  private static final String VERSION = "1";
+  private static final String INDENT = "\n      ";
+
+  /** Returns a description's layout, or null if it has none that can be used. */
+  static @Nullable Layout of(Description description, Findings findings) {
+    Part part = description.part(Vocabulary.LAYOUT_PART).orElse(null);
+    if (part == null) {
+      return null;
+    }
+    List<List<String>> lines = new ArrayList<>();
+    for (StringTokenizer texts = new StringTokenizer(part.text(), "\r\n");
+        texts.hasMoreTokens(); ) {
+      List<String> words = Words.split(texts.nextToken());
+      if (!words.isEmpty()) {
+        lines.add(words);
+      }
+    }
+    List<String> header = lines.isEmpty() ? List.of() : lines.get(0);
+    if (header.size() >= 2 && header.get(0).equals("version") && !header.get(1).equals(VERSION)) {
+      findings.warning(
+          "unknown-layout",
+          "the layout part has version "
+              + Printable.quote(header.get(1))
+              + " and this release knows version "
+              + VERSION
+              + ", so the SDP is canonical",
+          0,
+          0);
+      return null;
+    }
+    try {
+      return parse(header, lines);
+    } catch (IllegalArgumentException malformed) {
+      findings.warning(
+          "unknown-layout",
+          "the layout part is malformed, so the SDP is canonical; remove the part",
+          0,
+          0);
+      return null;
+    }
+  }
+
+  static LineEnd lineEnd(String name) {
+    LineEnd end = LineEnd.valueOf(name.toUpperCase(Locale.ROOT));
+    if (end == LineEnd.NONE) {
+      throw new IllegalArgumentException("every line but the last has an end");
+    }
+    return end;
+  }
+
+  String text() {
+    StringBuilder out =
+        new StringBuilder(512)
+            .append(INDENT)
+            .append("version ")
+            .append(VERSION)
+            .append(' ')
+            .append(end.name().toLowerCase(Locale.ROOT));
+    out.append(byteOrderMark ? " bom" : "").append(unended ? " unended" : "");
+    append(out.append(INDENT).append("session"), session);
+    for (Map.Entry<String, List<Slot>> stream : streams.entrySet()) {
+      append(out.append(INDENT).append("stream ").append(stream.getKey()), stream.getValue());
+    }
+    return out.append("\n    ").toString();
+  }
+
+  private static Layout parse(List<String> header, List<List<String>> lines) {
+    if (header.size() < 3 || !header.get(0).equals("version")) {
+      throw new IllegalArgumentException("no header");
+    }
+    List<Slot> session = List.of();
+    Map<String, List<Slot>> streams = new HashMap<>();
+    for (List<String> words : lines.subList(1, lines.size())) {
+      if (words.get(0).equals("session")) {
+        session = slots(words, 1);
+      } else if (words.get(0).equals("stream") && words.size() >= 2) {
+        streams.put(words.get(1), slots(words, 2));
+      } else {
+        throw new IllegalArgumentException("unknown line");
+      }
+    }
+    return new Layout(
+        lineEnd(header.get(2)),
+        header.contains("bom"),
+        header.contains("unended"),
+        session,
+        streams);
+  }
+
+  private static List<Slot> slots(List<String> words, int first) {
+    List<Slot> slots = new ArrayList<>(words.size());
+    for (String word : words.subList(first, words.size())) {
+      slots.add(Slot.parse(word));
+    }
+    return slots;
+  }
+
+  private static void append(StringBuilder out, List<Slot> slots) {
+    for (Slot slot : slots) {
+      slot.appendTo(out.append(' '));
+    }
+  }
+}

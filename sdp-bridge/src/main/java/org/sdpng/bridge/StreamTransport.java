@@ -1,0 +1,63 @@
+package org.sdpng.bridge;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Definition;
+import org.sdpng.model.Feature;
+
+/**
+ * The transport of a stream that is being written: the fields of its {@code m=} line, and the
+ * features that are lines.
+ */
+final class StreamTransport {
+  final boolean rtp;
+  final List<Feature> others = new ArrayList<>();
+  @Nullable Feature port;
+  @Nullable Feature malformedPort;
+  @Nullable Feature protocol;
+  @Nullable Feature payloadType;
+  @Nullable String network;
+  @Nullable String mid;
+  private @Nullable Feature address;
+
+  StreamTransport(Definition resolved) {
+    rtp = resolved.element().equals(Vocabulary.RTP_UDP);
+    for (Feature feature : resolved.features()) {
+      QName element = feature.element();
+      if (element.equals(Vocabulary.RTP_PORT) || element.equals(Vocabulary.PORT)) {
+        port = feature;
+      } else if (element.equals(Vocabulary.PROFILE) || element.equals(Vocabulary.PROTOCOL)) {
+        protocol = feature;
+      } else if (element.equals(Vocabulary.PAYLOAD_TYPE)) {
+        payloadType = feature;
+      } else if (element.equals(Vocabulary.NETWORK)) {
+        network = feature.value().tokens().isEmpty() ? null : feature.value().tokens().get(0);
+      } else if (element.equals(Vocabulary.MALFORMED_PORT)) {
+        malformedPort = feature;
+      } else {
+        address = address == null && element.equals(Vocabulary.ADDRESS) ? feature : address;
+        mid = element.equals(Vocabulary.MID) ? feature.value().text() : mid;
+        others.add(feature);
+      }
+    }
+  }
+
+  /** Returns whether one {@code m=} line can stand for both. */
+  boolean isSamePlace(StreamTransport other) {
+    return rtp == other.rtp
+        && text(port).equals(text(other.port))
+        && text(address).equals(text(other.address))
+        && protocolText().equals(other.protocolText());
+  }
+
+  private String protocolText() {
+    return protocol == null && rtp ? "RTP/AVP" : text(protocol);
+  }
+
+  private static String text(@Nullable Feature feature) {
+    return feature == null ? "" : feature.value().text();
+  }
+}

@@ -1,0 +1,105 @@
+package org.sdpng.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sdpng.Diagnostic;
+import org.sdpng.SdpngException;
+import org.sdpng.input.Format;
+import org.sdpng.input.Input;
+import org.sdpng.sdp.SessionDescription;
+import org.sdpng.text.Printable;
+import org.sdpng.xml.SdpngXml;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Lists every problem in SDP or SDPng files.",
+    footer = "%nExample:%n  sdpng validate --strict offer.sdp answer.xml")
+final class ValidateCommand extends BaseCommand {
+  /** What was found in one file, and the exit status that it calls for. */
+  private record Verdict(String name, List<Diagnostic> diagnostics, int status) {}
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "SDP or SDPng; - is standard input.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Counts what is irregular as an error.")
+  private boolean strict;
+
+  @Option(
+      names = "--schema",
+      paramLabel = "XSD",
+      description = "Adds a package of your own. May be repeated.")
+  private List<Path> schemas = new ArrayList<>();
+
+  @Option(names = "--json", description = "Writes the report as JSON.")
+  private boolean json;
+
+  @Mixin private Output output = new Output();
+
+  @Override
+  int run() {
+    SdpngXml xml = SdpngXml.standard().withLimits(limits()).withStrict(strict);
+    for (Path schema : schemas) {
+      xml = xml.withSchema(schema);
+    }
+    List<Verdict> verdicts = new ArrayList<>();
+    StringBuilder summary = new StringBuilder();
+    int status = Exit.DONE;
+    for (String file : files) {
+      Verdict verdict = check(file, xml);
+      verdicts.add(verdict);
+      status = Math.max(status, verdict.status());
+      if (!json) {
+        console.report(verdict.name(), verdict.diagnostics());
+        summary
+            .append(Printable.of(verdict.name()))
+            .append(": ")
+            .append(List.of("valid", "invalid", "not checked").get(verdict.status()))
+            .append('\n');
+      }
+    }
+    output.write(console, json ? report(verdicts) : summary.toString().getBytes(UTF_8));
+    return status;
+  }
+
+  private Verdict check(String file, SdpngXml xml) {
+    try {
+      Input input = input(file);
+      List<Diagnostic> found = new ArrayList<>(input.diagnostics());
+      found.addAll(
+          input.locate(
+              input.format() == Format.SDP
+                  ? SessionDescription.parse(input.bytes(), limits()).diagnostics()
+                  : xml.validate(input.bytes())));
+      return new Verdict(
+          nameOf(file), found, found.stream().anyMatch(Diagnostic::isError) ? Exit.NO : Exit.DONE);
+    } catch (Failure failure) {
+      return new Verdict(failure.file, failure.reason.diagnostics(), Exit.FAILED);
+    } catch (SdpngException refused) {
+      return new Verdict(nameOf(file), refused.diagnostics(), Exit.FAILED);
+    }
+  }
+
+  private static byte[] report(List<Verdict> verdicts) {
+    return Json.object(
+        json -> {
+          json.writeArrayFieldStart("files");
+          for (Verdict verdict : verdicts) {
+            json.writeStartObject();
+            json.writeStringField("file", verdict.name());
+            json.writeBooleanField("valid", verdict.status() == Exit.DONE);
+            Json.diagnostics(json, verdict.diagnostics());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+        });
+  }
+}

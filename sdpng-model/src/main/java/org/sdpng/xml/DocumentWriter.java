@@ -1,0 +1,100 @@
+package org.sdpng.xml;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.sdpng.Limits;
+import org.sdpng.model.Description;
+import org.sdpng.model.Markup;
+import org.sdpng.model.Namespace;
+import org.sdpng.model.Part;
+import org.xml.sax.Attributes;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Takes what JAXB marshals, and writes it indented, with real names, our prefixes and the wildcard
+ * content.
+ */
+final class DocumentWriter extends DefaultHandler {
+  private static final String[] INDENTS = {
+    "\n", "\n  ", "\n    ", "\n      ", "\n        ", "\n          "
+  };
+  private static final String[] DECLARATIONS =
+      Stream.of(Namespace.values())
+          .map(namespace -> "xmlns:" + namespace.prefix())
+          .toArray(String[]::new);
+
+  private final Description description;
+  private final Prefixes prefixes;
+  private final Iterator<String> names;
+  private final Iterator<Part> parts;
+  private final XmlOutput out;
+  private boolean afterChild;
+
+  DocumentWriter(TreeBuilder tree, Description description, Limits limits) {
+    this.description = description;
+    prefixes = tree.prefixes;
+    names = tree.names.iterator();
+    parts = description.parts().iterator();
+    out = new XmlOutput(limits, 1500 + 72 * Math.min(tree.names.size(), 100_000));
+    out.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+  }
+
+  byte[] bytes() {
+    out.raw("\n");
+    return out.finish();
+  }
+
+  @Override
+  public void startElement(String uri, String local, String prefixed, Attributes attributes) {
+    out.raw(INDENTS[out.depth()]);
+    out.start(
+        local.equals(Binding.FEATURE) || local.equals(Binding.DEFINITION) ? names.next() : local);
+    if (out.depth() == 1) {
+      declarations();
+    }
+    for (int i = 0; i < attributes.getLength(); i++) {
+      String name = attributes.getLocalName(i);
+      if (!attributes.getURI(i).isEmpty()) {
+        name = prefixes.of(new QName(attributes.getURI(i), name)) + ":" + name;
+      }
+      out.attribute(name, attributes.getValue(i));
+    }
+    afterChild = false;
+  }
+
+  @Override
+  public void characters(char[] text, int start, int length) {
+    if (length > 0) {
+      out.text(new String(text, start, length));
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String local, String prefixed) {
+    if (local.equals("part")) {
+      new MarkupWriter(out, prefixes).write(parts.next().content());
+    } else if (local.equals("constraints")) {
+      MarkupWriter writer = new MarkupWriter(out, prefixes);
+      for (Markup.Element constraint : description.constraints()) {
+        out.raw(INDENTS[out.depth()]);
+        writer.write(List.of(constraint));
+      }
+      afterChild = true;
+    }
+    if (afterChild) {
+      out.raw(INDENTS[out.depth() - 1]);
+    }
+    out.end();
+    afterChild = true;
+  }
+
+  private void declarations() {
+    out.attribute("xmlns", Binding.BASE);
+    for (Namespace namespace : Namespace.values()) {
+      out.attribute(DECLARATIONS[namespace.ordinal()], namespace.uri());
+    }
+    prefixes.foreign().forEach((prefix, uri) -> out.attribute("xmlns:" + prefix, uri));
+  }
+}
