@@ -1,0 +1,8 @@
+/**
+ * Why each format was accepted or refused, as data. One {@link
+ * org.sdpng.negotiation.explanation.Explanation} serves collapsing, answering and selection.
+ */
+@NullMarked
+package org.sdpng.negotiation.explanation;
+
+import org.jspecify.annotations.NullMarked;

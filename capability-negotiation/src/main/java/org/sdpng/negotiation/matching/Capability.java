@@ -1,0 +1,186 @@
+package org.sdpng.negotiation.matching;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Feature;
+import org.sdpng.model.Namespace;
+
+/**
+ * A definition with its references resolved, and its features sorted into terms and parameters.
+ * Immutable.
+ */
+public final class Capability {
+  private static final int SHORT_LIST = 8;
+
+  private final QName element;
+  private final List<String> names;
+  private final List<Term> terms;
+  private final List<Feature> parameters;
+  private final Codec codec;
+  private final @Nullable Map<Feature.Key, Term> byKey;
+  // Racing threads would store equal strings.
+  private @Nullable String signature;
+
+  Capability(
+      QName element, List<String> names, List<Term> terms, List<Feature> parameters, Codec codec) {
+    this.element = element;
+    this.names = names;
+    this.terms = terms;
+    this.parameters = parameters;
+    this.codec = codec;
+    Map<Feature.Key, Term> index = null;
+    if (terms.size() > SHORT_LIST) {
+      index = new HashMap<>();
+      for (Term term : terms) {
+        index.put(term.key(), term);
+      }
+    }
+    this.byKey = index;
+  }
+
+  /** Returns the element's name. */
+  public QName element() {
+    return element;
+  }
+
+  /**
+   * Returns the names of the elements in {@code cap} that it is or inherits from, nearest first.
+   */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns what is negotiable. */
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** Returns what belongs to its party alone. */
+  public List<Feature> parameters() {
+    return parameters;
+  }
+
+  /** Returns what it has as a payload format. */
+  public Codec codec() {
+    return codec;
+  }
+
+  /** Returns whether it is a codec or another format of the standard packages. */
+  public boolean isFormat() {
+    return codec != Codec.NONE;
+  }
+
+  @Nullable Term term(Feature.Key key) {
+    if (byKey != null) {
+      return byKey.get(key);
+    }
+    for (Term term : terms) {
+      if (term.hasKey(key)) {
+        return term;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the term with a local name from the standard packages, or null. */
+  public @Nullable Term term(String localName) {
+    for (Term term : terms) {
+      if (term.key().element().getLocalPart().equals(localName)
+          && Namespace.of(term.key().element()).isPresent()) {
+        return term;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the single value of such a term, or null. */
+  public @Nullable String single(String localName) {
+    Term term = term(localName);
+    return term == null ? null : term.single();
+  }
+
+  /** Returns a transport's protocol, or "" if it states none. */
+  public String protocol() {
+    Term term = term(element.equals(Vocabulary.RTP_UDP) ? "profile" : "protocol");
+    List<String> tokens =
+        term == null || term.options().isEmpty()
+            ? List.of()
+            : term.options().get(0).value().tokens();
+    return tokens.isEmpty() ? "" : tokens.get(0);
+  }
+
+  /** Returns this capability with another party's parameters. */
+  public Capability withParameters(List<Feature> changed) {
+    return new Capability(element, names, terms, changed, codec);
+  }
+
+  /** Returns this capability with one token as the value of a term. */
+  public Capability withToken(QName feature, String token) {
+    List<Term> changed = new ArrayList<>(terms);
+    changed.replaceAll(
+        term ->
+            term.key().element().equals(feature)
+                ? Term.of(Feature.of(feature, token), term.optional(), term.anyCase())
+                : term);
+    return new Capability(element, names, changed, parameters, codec);
+  }
+
+  Capability withCodec(Codec changed) {
+    return new Capability(element, names, terms, parameters, changed);
+  }
+
+  /** Returns what is negotiable as features; with {@code marked}, feedback is shown as optional. */
+  public List<Feature> features(boolean marked) {
+    List<Feature> features =
+        new ArrayList<>(terms.size() + codec.values().size() + codec.feedback().size() + 2);
+    for (Term term : terms) {
+      for (Feature option : term.options()) {
+        boolean optional =
+            term.optional() && (marked || !term.key().element().equals(Vocabulary.NETWORK));
+        features.add(option.optional() == optional ? option : option.withOptional(optional));
+      }
+    }
+    for (Map.Entry<String, String> parameter : codec.written().entrySet()) {
+      features.add(Codec.parameter(parameter.getKey(), parameter.getValue()));
+    }
+    for (Feature kind : codec.feedback()) {
+      features.add(marked ? kind.withOptional(true) : kind);
+    }
+    return features;
+  }
+
+  /**
+   * Returns text that is equal for two capabilities exactly when what is negotiable is the same.
+   */
+  public String signature() {
+    String known = signature;
+    if (known == null) {
+      Set<String> lines = new TreeSet<>();
+      for (Term term : terms) {
+        lines.add(term.signature());
+      }
+      codec.values().forEach((name, value) -> lines.add(name + "=" + value));
+      for (Feature kind : codec.feedback()) {
+        lines.add(Term.of(kind, true, false).signature());
+      }
+      known = element + "\r" + String.join("\r", lines);
+      signature = known;
+    }
+    return known;
+  }
+
+  /** Returns this capability without the traces of optional features that conflicted. */
+  Capability settled() {
+    List<Term> live = new ArrayList<>(terms);
+    return live.removeIf(term -> term.options().isEmpty())
+        ? new Capability(element, names, live, parameters, codec)
+        : this;
+  }
+}

@@ -1,0 +1,155 @@
+package org.sdpng.negotiation.matching;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Alternative;
+import org.sdpng.model.Feature;
+
+/** An alternative as the engine sees it. Immutable. */
+public final class Choice {
+  private final Alternative source;
+  private final List<Capability> parts;
+  private final @Nullable String payloadType;
+  private final List<Choice> protects;
+  private final @Nullable Capability format;
+  private final @Nullable Capability transport;
+  // Racing threads would store equal strings.
+  private @Nullable String signature;
+
+  Choice(
+      Alternative source,
+      List<Capability> parts,
+      @Nullable String payloadType,
+      List<Choice> protects) {
+    this.source = source;
+    this.parts = parts;
+    this.payloadType = payloadType;
+    this.protects = protects;
+    Capability firstFormat = null;
+    Capability firstTransport = null;
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      Capability part = parts.get(i);
+      if (part.isFormat()) {
+        firstFormat = part;
+      } else if (Vocabulary.isTransport(part.element())) {
+        firstTransport = part;
+      }
+    }
+    this.format = firstFormat;
+    this.transport = firstTransport;
+  }
+
+  /** Returns a capability on its own as a choice. */
+  public static Choice of(Capability capability) {
+    String name = capability.names().isEmpty() ? null : capability.names().get(0);
+    return new Choice(
+        new Alternative(name, null, List.of(), Map.of()), List.of(capability), null, List.of());
+  }
+
+  /** Returns the alternative that it was read from; after a meeting, the first party's. */
+  public Alternative source() {
+    return source;
+  }
+
+  /** Returns its definitions. */
+  public List<Capability> parts() {
+    return parts;
+  }
+
+  /** Returns its payload type, or null. */
+  public @Nullable String payloadType() {
+    return payloadType;
+  }
+
+  /** Returns the distinct choices that it protects, as rtx and RED do. */
+  public List<Choice> protects() {
+    return protects;
+  }
+
+  /** Returns its first format of the standard packages, or null. */
+  public @Nullable Capability format() {
+    return format;
+  }
+
+  /** Returns its first transport of the standard packages, or null. */
+  public @Nullable Capability transport() {
+    return transport;
+  }
+
+  /** Returns what its format has besides terms. */
+  public Codec codec() {
+    return format == null ? Codec.NONE : format.codec();
+  }
+
+  /** Returns whether it names a payload type that its component does not have. */
+  public boolean isOrphan() {
+    return protects.isEmpty() && !codec().references().isEmpty();
+  }
+
+  /** Returns whether it is a dynamic payload type that nothing gives a meaning. */
+  public boolean isUnnamed() {
+    return format != null
+        && payloadType != null
+        && codec().encoding() == null
+        && Vocabulary.isCodec(format.element())
+        && format.term("encoding") == null;
+  }
+
+  /** Returns text that is equal for two choices exactly when what is negotiable is the same. */
+  public String signature() {
+    String known = signature;
+    if (known == null) {
+      List<String> all = new ArrayList<>();
+      for (Capability part : parts) {
+        all.add(part.signature());
+      }
+      Collections.sort(all);
+      for (Choice target : protects) {
+        all.add("(" + target.signature() + ")");
+      }
+      known = String.join("\r\r", all) + (isOrphan() || isUnnamed() ? "\r\r" + payloadType : "");
+      signature = known;
+    }
+    return known;
+  }
+
+  /** Returns this choice without the traces of optional features that conflicted. */
+  public Choice settled() {
+    return new Choice(
+        source,
+        parts.stream().map(Capability::settled).toList(),
+        payloadType,
+        protects.stream().map(Choice::settled).toList());
+  }
+
+  /**
+   * Returns the parameter that lists what it protects, under other payload types; null if it has
+   * none.
+   */
+  public @Nullable Feature reference(Function<Choice, @Nullable String> numbering) {
+    Settings.Rule rule = codec().rule();
+    if (protects.isEmpty() || rule == null || rule.reference() == null) {
+      return null;
+    }
+    Map<String, String> numbers = new HashMap<>();
+    StringJoiner list = new StringJoiner("/");
+    for (String written : codec().references()) {
+      // The protected choices are in the order in which the list first names them.
+      if (!numbers.containsKey(written)) {
+        numbers.put(
+            written,
+            Objects.requireNonNullElse(numbering.apply(protects.get(numbers.size())), written));
+      }
+      list.add(numbers.get(written));
+    }
+    return Codec.parameter(rule.reference(), list.toString());
+  }
+}

@@ -1,0 +1,175 @@
+package org.sdpng.negotiation.matching;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.StaticPayloadType;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Feature;
+import org.sdpng.model.Namespace;
+import org.sdpng.model.Value;
+import org.sdpng.text.Words;
+
+/**
+ * What the audio, video and RTP packages know about a codec: its defaults, and which features mean
+ * what.
+ */
+final class CodecReader {
+  static final QName FEEDBACK = Namespace.RTP.element("rtcp-fb");
+
+  private final QName element;
+  private final Settings settings;
+  private final boolean collapsing;
+  private final List<Term> terms = new ArrayList<>(4);
+  private final List<Feature> parameters = new ArrayList<>(2);
+  private final List<Feature> formatParameters = new ArrayList<>(4);
+  private final List<Feature> feedback = new ArrayList<>();
+  private @Nullable Feature encoding;
+  private @Nullable Feature sampling;
+  private @Nullable Feature channels;
+
+  CodecReader(QName element, Settings settings, boolean collapsing) {
+    this.element = element;
+    this.settings = settings;
+    this.collapsing = collapsing;
+  }
+
+  static boolean isFormat(QName element) {
+    return Vocabulary.isCodec(element) || element.equals(Vocabulary.FORMAT);
+  }
+
+  /** Returns whether a feature of a codec says which format it is. */
+  static boolean identifies(QName codec, Feature feature) {
+    String name = feature.element().getLocalPart();
+    return (name.equals("encoding")
+            || name.equals("sampling")
+            || name.equals("channels")
+            || name.equals("fmt"))
+        && feature.element().getNamespaceURI().equals(codec.getNamespaceURI());
+  }
+
+  static String nameOf(Feature parameter) {
+    String name = parameter.attribute("name");
+    return name == null ? "" : name.toLowerCase(Locale.ROOT);
+  }
+
+  Capability read(
+      List<Feature> features,
+      Predicate<Feature> negotiable,
+      List<String> names,
+      @Nullable String payloadType) {
+    for (Feature feature : features) {
+      sort(feature, negotiable);
+    }
+    StaticPayloadType assigned = null;
+    if (encoding == null && payloadType != null && Vocabulary.isCodec(element)) {
+      assigned = StaticPayloadType.of(Words.number(payloadType, 127)).orElse(null);
+      encoding = assigned == null ? null : feature("encoding", assigned.encoding());
+    }
+    String name =
+        encoding != null && encoding.value() instanceof Value.Token token
+            ? token.text().toLowerCase(Locale.ROOT)
+            : null;
+    Settings.Rule rule = name == null ? null : settings.rules().get(name);
+    fillDefaults(name, assigned, rule);
+    List<Term> all = new ArrayList<>(terms.size() + 3);
+    for (Feature identifying : new Feature[] {encoding, channels, sampling}) {
+      if (identifying != null) {
+        all.add(Term.of(identifying, identifying.optional(), identifying == encoding));
+      }
+    }
+    Codec codec = codec(name, rule);
+    all.addAll(terms);
+    return new Capability(element, names, Party.pool(all, settings.limits()), parameters, codec);
+  }
+
+  private void sort(Feature feature, Predicate<Feature> negotiable) {
+    QName name = feature.element();
+    if (name.equals(FEEDBACK)) {
+      feedback.add(feature.optional() ? feature.withOptional(false) : feature);
+    } else if (name.equals(Vocabulary.FMTP)) {
+      formatParameters.add(feature);
+    } else if (identifies(element, feature)) {
+      switch (name.getLocalPart()) {
+        case "sampling" -> sampling = widen(sampling, feature);
+        case "channels" -> channels = widen(channels, feature);
+        default -> encoding = widen(encoding, feature);
+      }
+    } else if (!Party.isParameter(name) && negotiable.test(feature)) {
+      terms.add(Term.of(feature, feature.optional(), false));
+    } else {
+      parameters.add(feature);
+    }
+  }
+
+  /** A repeat adds its tokens to the first. */
+  private static Feature widen(@Nullable Feature earlier, Feature repeat) {
+    if (earlier == null || Values.isInterval(earlier.value())) {
+      return earlier == null ? repeat : earlier;
+    }
+    List<String> tokens = new ArrayList<>(earlier.value().tokens());
+    tokens.addAll(repeat.value().tokens());
+    return earlier.withValue(Value.of(tokens));
+  }
+
+  private void fillDefaults(
+      @Nullable String name, @Nullable StaticPayloadType assigned, Settings.@Nullable Rule rule) {
+    if (sampling == null && Namespace.VIDEO.has(element)) {
+      sampling = feature("sampling", "90000");
+    } else if (sampling == null && name != null && Vocabulary.isCodec(element)) {
+      List<StaticPayloadType> known =
+          assigned != null ? List.of(assigned) : StaticPayloadType.named(name);
+      sampling =
+          known.isEmpty() ? null : feature("sampling", Integer.toString(known.get(0).clockRate()));
+    }
+    if (Namespace.AUDIO.has(element)) {
+      int fixed = rule == null ? 0 : rule.logic().fixedChannels().orElse(0);
+      if (fixed > 0) {
+        channels = feature("channels", Integer.toString(fixed));
+      } else if (channels == null) {
+        channels =
+            feature("channels", assigned == null ? "1" : Integer.toString(assigned.channels()));
+      }
+    } else if (channels != null && channels.value().text().equals("1")) {
+      // Other media state no channel count as a rule, and "/1" says nothing more.
+      channels = null;
+    }
+  }
+
+  private Codec codec(@Nullable String name, Settings.@Nullable Rule rule) {
+    Map<String, String> stated = formatParameters.isEmpty() ? Map.of() : new HashMap<>();
+    List<String> references = List.of();
+    for (Feature parameter : formatParameters) {
+      String key = nameOf(parameter);
+      String text = parameter.attribute("text");
+      String value = text != null ? Words.trim(text) : parameter.value().text();
+      if (rule != null && key.equals(rule.reference())) {
+        references = value.isEmpty() ? List.of() : List.of(value.split("/"));
+      } else if (rule != null && rule.defaults().containsKey(key)) {
+        if (!value.isEmpty()) {
+          stated.putIfAbsent(key, value);
+        }
+      } else if (collapsing && !key.startsWith("sprop-")) {
+        terms.add(
+            Term.of(key.isEmpty() ? parameter : parameter.withAttribute("name", key), true, false));
+      } else {
+        parameters.add(parameter);
+      }
+    }
+    Map<String, String> values = rule == null ? Map.of() : rule.defaults();
+    if (!stated.isEmpty()) {
+      values = new HashMap<>(values);
+      values.putAll(stated);
+    }
+    return new Codec(name, rule, values, stated.keySet(), feedback, references);
+  }
+
+  private Feature feature(String localName, String token) {
+    return Feature.of(Vocabulary.sibling(element, localName), token);
+  }
+}

@@ -1,0 +1,103 @@
+package org.sdpng.negotiation.matching;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.negotiation.explanation.Explanation;
+import org.sdpng.negotiation.explanation.Reason;
+
+/**
+ * How one party stands to another's choice. Made only when someone asks why.
+ *
+ * @param nearest the party's choice that meets it or comes nearest, or null if it has none at all
+ * @param conflict the first thing that keeps the two apart, or null if they meet
+ */
+public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) {
+  private static final int FUNDAMENTAL_WEIGHT = 1000;
+
+  /** Compares a choice with all of a party's. */
+  public static Comparison of(Choice choice, ChoiceIndex party, Matcher matcher) {
+    for (Choice candidate : party.candidates(choice)) {
+      if (matcher.first(choice, candidate) != null) {
+        return new Comparison(candidate, null);
+      }
+    }
+    Comparison best =
+        new Comparison(null, new Conflict("elements", Labels.elements(choice), null, true));
+    long lightest = Long.MAX_VALUE;
+    for (Choice candidate : party.similar(choice)) {
+      List<Conflict> conflicts = matcher.conflicts(choice, candidate);
+      long weight =
+          conflicts.stream()
+              .mapToLong(conflict -> conflict.fundamental() ? FUNDAMENTAL_WEIGHT : 1)
+              .sum();
+      if (weight > 0 && weight < lightest) {
+        lightest = weight;
+        best = new Comparison(candidate, conflicts.get(0));
+      }
+    }
+    return best;
+  }
+
+  /** Returns why a choice can meet nothing at all, or null if it can. */
+  public static @Nullable Reason flaw(Choice choice) {
+    if (choice.isUnnamed()) {
+      return Reason.of(
+          "unknown-payload-type",
+          "nothing says what payload type " + choice.payloadType() + " is; it needs an rtpmap");
+    }
+    if (choice.isOrphan()) {
+      return Reason.of(
+          "nothing-to-protect",
+          "it protects payload type "
+              + Labels.shorten(String.join("/", choice.codec().references()))
+              + ", which the stream does not have");
+    }
+    return null;
+  }
+
+  /** Returns the reason that a feature has no value that suits the parties. */
+  public static Reason noCommonValue(String feature, List<Reason.PartyValue> values) {
+    StringJoiner message = new StringJoiner(", ", feature + ": ", "");
+    for (Reason.PartyValue value : values) {
+      message.add(
+          value.party()
+              + (value.value() == null
+                  ? " does not state it"
+                  : " has " + Labels.shorten(value.value())));
+    }
+    return new Reason("no-common-value", Labels.shorten(message.toString(), 400), feature, values);
+  }
+
+  /** Returns the party's cell in a table. */
+  public Explanation.Cell cell() {
+    if (conflict == null) {
+      return new Explanation.Cell(
+          Explanation.Support.YES, nearest == null ? "" : Labels.details(nearest));
+    }
+    if (conflict.fundamental()) {
+      return new Explanation.Cell(Explanation.Support.NO, "");
+    }
+    return new Explanation.Cell(
+        Explanation.Support.DIFFERS, Labels.assignment(conflict.feature(), conflict.second()));
+  }
+
+  /** Returns why the party refuses the owner's choice, or null if it does not. */
+  public @Nullable Reason reason(Choice choice, String owner, String party) {
+    if (conflict == null) {
+      return null;
+    }
+    if (conflict.fundamental()) {
+      List<Reason.PartyValue> values =
+          List.of(
+              new Reason.PartyValue(owner, conflict.first()), new Reason.PartyValue(party, null));
+      return new Reason(
+          "not-supported", party + " has no " + Labels.name(choice), conflict.feature(), values);
+    }
+    return noCommonValue(
+        conflict.feature(),
+        List.of(
+            new Reason.PartyValue(owner, conflict.first()),
+            new Reason.PartyValue(party, conflict.second())));
+  }
+}

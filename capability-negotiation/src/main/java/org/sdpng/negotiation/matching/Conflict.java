@@ -1,0 +1,14 @@
+package org.sdpng.negotiation.matching;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that keeps two choices apart.
+ *
+ * @param feature the name of the feature or parameter, for a person
+ * @param first the first party's value, or null if it does not state one
+ * @param second the second party's value, or null
+ * @param fundamental whether the two are different things altogether, such as two codecs
+ */
+public record Conflict(
+    String feature, @Nullable String first, @Nullable String second, boolean fundamental) {}

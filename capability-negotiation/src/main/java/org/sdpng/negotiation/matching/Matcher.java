@@ -1,0 +1,319 @@
+package org.sdpng.negotiation.matching;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.Limit;
+import org.sdpng.Limits;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Feature;
+import org.sdpng.negotiation.format.FormatRule;
+
+/** Finds what two choices have in common (draft section 3.2). Immutable and thread-safe. */
+public final class Matcher {
+  private final Purpose purpose;
+  private final boolean openWorld;
+  private final Limits limits;
+
+  /**
+   * Makes a matcher; in an open world, a feature that a party does not mention is unconstrained.
+   */
+  public Matcher(Purpose purpose, boolean openWorld, Limits limits) {
+    this.purpose = purpose;
+    this.openWorld = openWorld;
+    this.limits = limits;
+  }
+
+  /** Returns whether a party that lacks a term thereby accepts it. */
+  boolean mayBeAbsent(Term term) {
+    return openWorld
+        || (purpose != Purpose.COLLAPSE && term.key().element().equals(Vocabulary.NETWORK));
+  }
+
+  /** Returns whether a term's values meet by the plain rules, so that an index can look them up. */
+  boolean comparesPlainly(Term term) {
+    QName name = term.key().element();
+    return purpose == Purpose.COLLAPSE
+        || !(name.equals(Vocabulary.PROFILE) || name.equals(Vocabulary.PROTOCOL));
+  }
+
+  /**
+   * Returns whether rtx and RED match only when what they protect does; an answerer sees to that
+   * itself.
+   */
+  boolean comparesProtection() {
+    return purpose == Purpose.COLLAPSE;
+  }
+
+  /** Returns the first thing that two choices have in common, or null. */
+  public @Nullable Choice first(Choice first, Choice second) {
+    List<Choice> all = meet(first, second);
+    return all.isEmpty() ? null : all.get(0);
+  }
+
+  /**
+   * Returns what two choices have in common: nothing, one choice, or one for each way in which
+   * repeated definitions pair off. It has the first's names, and the second's parameters.
+   */
+  public List<Choice> meet(Choice first, Choice second) {
+    String encoding = first.codec().encoding();
+    String other = second.codec().encoding();
+    boolean usual = first.parts().size() == 2 && first.transport() != null;
+    if ((usual && encoding != null && other != null && !encoding.equals(other))
+        || first.parts().size() != second.parts().size()) {
+      return List.of();
+    }
+    if (first.isOrphan() || second.isOrphan() || first.isUnnamed() || second.isUnnamed()) {
+      return List.of();
+    }
+    List<Choice> protects = first.protects();
+    if (comparesProtection() && !(protects.isEmpty() && second.protects().isEmpty())) {
+      protects = meetProtected(first, second);
+      if (protects.isEmpty()) {
+        return List.of();
+      }
+    }
+    List<List<Capability>> pairings = pairOff(first.parts(), second.parts());
+    List<Choice> found = new ArrayList<>(pairings.size());
+    for (List<Capability> parts : pairings) {
+      found.add(new Choice(first.source(), parts, first.payloadType(), protects));
+    }
+    return found;
+  }
+
+  /** Returns everything that keeps two choices apart. */
+  public List<Conflict> conflicts(Choice first, Choice second) {
+    List<Conflict> conflicts = new ArrayList<>();
+    Map<QName, Deque<Capability>> waiting = new HashMap<>();
+    for (Capability part : second.parts()) {
+      waiting.computeIfAbsent(part.element(), unused -> new ArrayDeque<>()).add(part);
+    }
+    boolean paired = first.parts().size() == second.parts().size();
+    for (Capability part : first.parts()) {
+      Deque<Capability> partners = waiting.get(part.element());
+      if (partners == null || partners.isEmpty()) {
+        paired = false;
+      } else {
+        meet(part, partners.remove(), conflicts);
+      }
+    }
+    if (!paired || second.isOrphan() || second.isUnnamed()) {
+      conflicts.add(
+          0, new Conflict("elements", Labels.elements(first), Labels.elements(second), true));
+    } else if (comparesProtection()
+        && !(first.protects().isEmpty() && second.protects().isEmpty())
+        && meetProtected(first, second).isEmpty()) {
+      conflicts.add(
+          new Conflict("protects", Labels.protectedBy(first), Labels.protectedBy(second), false));
+    }
+    return conflicts;
+  }
+
+  private List<Choice> meetProtected(Choice first, Choice second) {
+    if (first.protects().size() != second.protects().size()) {
+      return List.of();
+    }
+    List<Choice> targets = new ArrayList<>(1);
+    for (int i = 0; i < first.protects().size(); i++) {
+      Choice common = first(first.protects().get(i), second.protects().get(i));
+      if (common == null) {
+        return List.of();
+      }
+      targets.add(common);
+    }
+    return targets;
+  }
+
+  private List<List<Capability>> pairOff(List<Capability> first, List<Capability> second) {
+    if (first.size() == 1) {
+      Capability common = meet(first.get(0), second.get(0), null);
+      return common == null ? List.of() : List.of(List.of(common));
+    }
+    if (first.size() == 2 && !first.get(0).element().equals(first.get(1).element())) {
+      int partner = first.get(0).element().equals(second.get(0).element()) ? 0 : 1;
+      Capability one = meet(first.get(0), second.get(partner), null);
+      Capability other = one == null ? null : meet(first.get(1), second.get(1 - partner), null);
+      return one == null || other == null ? List.of() : List.of(List.of(one, other));
+    }
+    // Every way to pair is tried, since keeping only one would make the parties' order matter.
+    limits.check(Limit.EXPANSION, first.size());
+    List<Pairing> pairings = List.of(new Pairing(List.of(), second));
+    for (Capability part : first) {
+      List<Pairing> longer = new ArrayList<>();
+      for (Pairing pairing : pairings) {
+        Set<String> tried = new HashSet<>();
+        for (Capability partner : pairing.left()) {
+          Capability common = tried.add(partner.signature()) ? meet(part, partner, null) : null;
+          if (common != null) {
+            longer.add(pairing.with(common, partner));
+            limits.check(Limit.EXPANSION, longer.size());
+          }
+        }
+      }
+      pairings = longer;
+    }
+    return pairings.stream().map(Pairing::met).toList();
+  }
+
+  /**
+   * Returns what two capabilities have in common, or null; with a list, adds every conflict to it.
+   */
+  @Nullable Capability meet(
+      Capability first, Capability second, @Nullable List<Conflict> conflicts) {
+    if (!first.element().equals(second.element())) {
+      return null;
+    }
+    Codec codec = meet(first.codec(), second.codec(), conflicts);
+    if (codec == null && conflicts == null) {
+      return null;
+    }
+    boolean failed = false;
+    List<Term> terms = new ArrayList<>(first.terms().size());
+    int paired = 0;
+    for (Term own : first.terms()) {
+      Term theirs = second.term(own.key());
+      paired += theirs == null ? 0 : 1;
+      failed |=
+          !keep(theirs == null ? alone(own) : meet(own, theirs), terms, own, theirs, conflicts);
+      if (failed && conflicts == null) {
+        return null;
+      }
+    }
+    for (int i = 0; paired < second.terms().size() && i < second.terms().size(); i++) {
+      Term theirs = second.terms().get(i);
+      if (first.term(theirs.key()) == null) {
+        failed |= !keep(alone(theirs), terms, null, theirs, conflicts);
+      }
+    }
+    return failed || codec == null
+        ? null
+        : new Capability(first.element(), first.names(), terms, second.parameters(), codec);
+  }
+
+  private Term alone(Term term) {
+    return mayBeAbsent(term)
+        ? term
+        : new Term(term.key(), List.of(), term.optional(), term.anyCase());
+  }
+
+  private Term meet(Term own, Term theirs) {
+    Term common = own.meet(theirs, limits);
+    if (common.options().isEmpty() && purpose != Purpose.CHECK && !comparesPlainly(own)) {
+      for (String offered : own.options().get(0).value().tokens()) {
+        for (String local : theirs.options().get(0).value().tokens()) {
+          if (Protocols.serves(local, offered)) {
+            return Term.of(Feature.of(own.key().element(), offered), false, true);
+          }
+        }
+      }
+    }
+    return common;
+  }
+
+  /** Adds a term that survives, and returns false if one that does not survive is mandatory. */
+  private boolean keep(
+      Term common,
+      List<Term> terms,
+      @Nullable Term own,
+      @Nullable Term theirs,
+      @Nullable List<Conflict> conflicts) {
+    if (!common.options().isEmpty() || (common.optional() && openWorld)) {
+      terms.add(common);
+      return true;
+    }
+    if (!common.optional() && conflicts != null) {
+      boolean identity =
+          common.anyCase() && (common.name().equals("encoding") || common.name().equals("fmt"));
+      conflicts.add(
+          identity ? 0 : conflicts.size(),
+          new Conflict(
+              common.name(),
+              own == null ? null : own.text(),
+              theirs == null ? null : theirs.text(),
+              identity));
+    }
+    return common.optional();
+  }
+
+  private @Nullable Codec meet(Codec first, Codec second, @Nullable List<Conflict> conflicts) {
+    Settings.Rule rule = first.rule();
+    if (first.encoding() == null
+        || second.encoding() == null
+        || !first.encoding().equals(second.encoding())) {
+      // At most one names a single encoding; the terms decide whether the other allows it.
+      Codec named = first.encoding() != null || first == Codec.NONE ? first : second;
+      return named == Codec.NONE
+          ? named
+          : new Codec(
+              named.encoding(),
+              named.rule(),
+              named.values(),
+              named.stated(),
+              first.sharedFeedback(second.feedback()),
+              named.references());
+    }
+    Map<String, String> values = first.values();
+    Set<String> stated = first.stated();
+    if (rule != null && !values.isEmpty()) {
+      values = new HashMap<>();
+      for (String parameter : rule.parameters()) {
+        String common = decide(rule.logic(), parameter, first.values(), second.values());
+        if (common != null) {
+          values.put(parameter, common);
+        } else if (conflicts == null) {
+          return null;
+        } else {
+          conflicts.add(
+              new Conflict(
+                  parameter.isEmpty() ? "fmtp" : parameter,
+                  Labels.stated(first, parameter),
+                  Labels.stated(second, parameter),
+                  false));
+        }
+      }
+      if (values.size() < rule.parameters().size()) {
+        return null;
+      }
+      if (purpose == Purpose.ANSWER && !stated.containsAll(second.stated())) {
+        stated = new HashSet<>(stated);
+        stated.addAll(second.stated());
+      }
+    }
+    return new Codec(
+        first.encoding(),
+        rule,
+        values,
+        stated,
+        first.sharedFeedback(second.feedback()),
+        first.references());
+  }
+
+  private @Nullable String decide(
+      FormatRule rule, String parameter, Map<String, String> first, Map<String, String> second) {
+    String own = first.getOrDefault(parameter, "");
+    String theirs = second.getOrDefault(parameter, "");
+    return switch (purpose) {
+      case COLLAPSE -> rule.combine(parameter, own, theirs);
+      case ANSWER -> rule.answer(parameter, first, second);
+      case CHECK -> rule.allows(parameter, first, second) ? theirs : null;
+      case PLAY -> rule.plays(parameter, own, theirs) ? own : null;
+    };
+  }
+
+  private record Pairing(List<Capability> met, List<Capability> left) {
+    Pairing with(Capability common, Capability partner) {
+      List<Capability> longer = new ArrayList<>(met);
+      longer.add(common);
+      List<Capability> rest = new ArrayList<>(left);
+      rest.remove(partner);
+      return new Pairing(longer, rest);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.sdpng.negotiation.matching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.xml.namespace.QName;
+import org.sdpng.Limits;
+import org.sdpng.internal.Vocabulary;
+import org.sdpng.model.Feature;
+import org.sdpng.model.Namespace;
+
+/**
+ * What the RTP and SDP packages know about a transport: only its network and protocol are
+ * negotiable.
+ */
+final class TransportReader {
+  private static final Term PLAIN_RTP =
+      Term.of(Feature.of(Vocabulary.PROFILE, "RTP/AVP"), false, true);
+
+  private TransportReader() {}
+
+  static Capability read(
+      QName element,
+      List<Feature> features,
+      Predicate<Feature> negotiable,
+      List<String> names,
+      Limits limits) {
+    List<Term> terms = new ArrayList<>(2);
+    List<Feature> parameters = new ArrayList<>(features.size());
+    Feature network = null;
+    Feature address = null;
+    boolean protocol = false;
+    boolean ice = false;
+    for (Feature feature : features) {
+      QName name = feature.element();
+      if (name.equals(Vocabulary.NETWORK)) {
+        network = feature;
+      } else if (name.equals(Vocabulary.PROFILE) || name.equals(Vocabulary.PROTOCOL)) {
+        protocol = true;
+        terms.add(Term.of(feature, feature.optional(), true));
+      } else if (!Party.isParameter(name) && negotiable.test(feature)) {
+        terms.add(Term.of(feature, feature.optional(), false));
+      } else if (!name.equals(Vocabulary.PAYLOAD_TYPE)) {
+        parameters.add(feature);
+        ice |= Namespace.ICE.has(name);
+        address = address == null && name.equals(Vocabulary.ADDRESS) ? feature : address;
+      }
+    }
+    String host = address == null ? "" : address.value().text();
+    String family = Addresses.family(host);
+    if (network == null && family != null) {
+      network = Feature.of(Vocabulary.NETWORK, family);
+    }
+    if (!protocol && element.equals(Vocabulary.RTP_UDP)) {
+      terms.add(0, PLAIN_RTP);
+    }
+    if (network != null) {
+      // Under ICE the candidates settle the network, and an unspecified address is only a
+      // placeholder.
+      terms.add(
+          0, Term.of(network, network.optional() || ice || Addresses.isUnspecified(host), true));
+    }
+    return new Capability(element, names, Party.pool(terms, limits), parameters, Codec.NONE);
+  }
+}
