@@ -17,7 +17,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           // In the order of the help.
-          "convert", "validate");
+          "convert", "validate", "transform");
 
   private Main() {}
 
@@ -77,6 +77,7 @@ public final class Main {
     return switch (name) {
       case "convert" -> new ConvertCommand();
       case "validate" -> new ValidateCommand();
+      case "transform" -> new TransformCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
