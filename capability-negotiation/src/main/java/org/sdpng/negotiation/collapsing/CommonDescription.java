@@ -36,7 +36,7 @@ final class CommonDescription {
         lineups.stream().map(lineup -> names.claim(lineup.name(), lineup.media())).toList();
     for (Choice choice : capabilities) {
       Capability capability = choice.parts().get(0);
-      String name = names.claim(capability);
+      String name = names.claim(Names.wanted(capability));
       capabilityNames.put(capability.signature(), name);
       description.capability(
           new Definition(capability.element(), name, null, capability.features(true), Map.of()));

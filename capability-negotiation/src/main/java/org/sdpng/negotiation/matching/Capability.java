@@ -116,8 +116,18 @@ public final class Capability {
     return tokens.isEmpty() ? "" : tokens.get(0);
   }
 
+  /** Returns whether a transport has a protocol among those that it lists. */
+  public boolean allowsProtocol(String protocol) {
+    Term term = term(element.equals(Vocabulary.RTP_UDP) ? "profile" : "protocol");
+    return term == null
+        ? protocol.isEmpty()
+        : term.options().stream()
+            .flatMap(option -> option.value().tokens().stream())
+            .anyMatch(protocol::equalsIgnoreCase);
+  }
+
   /** Returns this capability with another party's parameters. */
-  public Capability withParameters(List<Feature> changed) {
+  Capability withParameters(List<Feature> changed) {
     return new Capability(element, names, terms, changed, codec);
   }
 

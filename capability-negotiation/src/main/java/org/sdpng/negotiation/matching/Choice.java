@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.StaticPayloadType;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Feature;
@@ -67,6 +68,38 @@ public final class Choice {
   /** Returns its payload type, or null. */
   public @Nullable String payloadType() {
     return payloadType;
+  }
+
+  /** Returns the payload type that RFC 3551 gives its format, or null. */
+  public @Nullable String staticPayloadType() {
+    String encoding = codec().encoding();
+    if (format != null && encoding != null) {
+      String channels = Objects.requireNonNullElse(format.single("channels"), "1");
+      for (StaticPayloadType type : StaticPayloadType.named(encoding)) {
+        if (Integer.toString(type.clockRate()).equals(format.single("sampling"))
+            && Integer.toString(type.channels()).equals(channels)) {
+          return Integer.toString(type.number());
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns this choice, and those that it protects, without their standard transports. */
+  public Choice formatOnly() {
+    List<Capability> rest = new ArrayList<>(parts);
+    rest.remove(transport);
+    return new Choice(
+        source, rest, payloadType, protects.stream().map(Choice::formatOnly).toList());
+  }
+
+  /** Returns this choice with the format parameters that another has fixed. */
+  public Choice withFormatParameters(Choice other) {
+    Capability theirs = other.format;
+    List<Capability> changed = new ArrayList<>(parts);
+    changed.replaceAll(
+        part -> part == format && theirs != null ? part.withParameters(theirs.parameters()) : part);
+    return new Choice(source, changed, payloadType, protects);
   }
 
   /** Returns the distinct choices that it protects, as rtx and RED do. */

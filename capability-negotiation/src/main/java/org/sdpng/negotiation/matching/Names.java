@@ -24,13 +24,13 @@ public final class Names {
     return wanted + "-" + number;
   }
 
-  /** Returns a free name for a capability: its own if it has one, else one made from what it is. */
-  public String claim(Capability capability) {
+  /** Returns the name for a capability: its own if it has one, else one made from what it is. */
+  public static String wanted(Capability capability) {
     if (!capability.names().isEmpty()) {
-      return claim(capability.names().get(0));
+      return capability.names().get(0);
     }
     String encoding = capability.codec().encoding();
-    return claim(plain(encoding != null ? encoding : capability.element().getLocalPart()));
+    return plain(encoding != null ? encoding : capability.element().getLocalPart());
   }
 
   /** Returns the wanted name, or one made from other text when none is wanted. */

@@ -1,0 +1,81 @@
+package org.sdpng.negotiation.streams;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.negotiation.matching.Capability;
+
+/**
+ * What one party's constraints still allow. A capability counts once for each stream that uses it,
+ * since a peer may send any accepted format at any time. Not thread-safe.
+ */
+public final class Budget {
+  private final List<Ceiling> ceilings;
+  private final Map<String, List<Integer>> byCapability = new HashMap<>();
+  private final int[] used;
+
+  /** For each ceiling, the capabilities that the stream in hand uses. */
+  private final Map<Integer, Set<String>> pending = new HashMap<>();
+
+  /** Starts with nothing in use. */
+  public Budget(List<Ceiling> ceilings) {
+    this.ceilings = ceilings;
+    this.used = new int[ceilings.size()];
+    for (int i = 0; i < used.length; i++) {
+      for (String capability : ceilings.get(i).capabilities()) {
+        byCapability.computeIfAbsent(capability, unused -> new ArrayList<>(1)).add(i);
+      }
+    }
+  }
+
+  /** Returns a constraint that forbids these capabilities in the stream in hand, or null. */
+  public @Nullable Ceiling obstacle(List<Capability> parts) {
+    if (used.length == 0) {
+      return null;
+    }
+    for (Map.Entry<Integer, Set<String>> need : needs(parts).entrySet()) {
+      Set<String> all = need.getValue();
+      Set<String> counted = pending.getOrDefault(need.getKey(), Set.of());
+      all.removeIf(counted::contains);
+      if (used[need.getKey()] + counted.size() + all.size() > ceilings.get(need.getKey()).count()) {
+        return ceilings.get(need.getKey());
+      }
+    }
+    return null;
+  }
+
+  /** Counts capabilities as used by the stream in hand. */
+  public void use(List<Capability> parts) {
+    if (used.length > 0) {
+      needs(parts)
+          .forEach(
+              (ceiling, names) ->
+                  pending.computeIfAbsent(ceiling, unused -> new HashSet<>()).addAll(names));
+    }
+  }
+
+  /** Ends the stream in hand, and keeps or forgets what it used. */
+  public void close(boolean accepted) {
+    if (accepted && !pending.isEmpty()) {
+      pending.forEach((ceiling, names) -> used[ceiling] += names.size());
+    }
+    pending.clear();
+  }
+
+  private Map<Integer, Set<String>> needs(List<Capability> parts) {
+    Map<Integer, Set<String>> needs = new TreeMap<>();
+    for (Capability part : parts) {
+      for (String name : part.names()) {
+        for (int ceiling : byCapability.getOrDefault(name, List.of())) {
+          needs.computeIfAbsent(ceiling, unused -> new HashSet<>()).add(part.names().get(0));
+        }
+      }
+    }
+    return needs;
+  }
+}
