@@ -17,7 +17,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           // In the order of the help.
-          "convert", "validate", "transform");
+          "convert", "validate", "collapse", "offer", "answer", "agree", "select", "transform");
 
   private Main() {}
 
@@ -78,6 +78,11 @@ public final class Main {
       case "convert" -> new ConvertCommand();
       case "validate" -> new ValidateCommand();
       case "transform" -> new TransformCommand();
+      case "collapse" -> new CollapseCommand();
+      case "offer" -> new OfferCommand();
+      case "answer" -> new AnswerCommand();
+      case "agree" -> new AgreeCommand();
+      case "select" -> new SelectCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

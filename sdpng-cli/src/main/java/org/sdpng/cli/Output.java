@@ -15,6 +15,10 @@ final class Output {
       description = "Writes the result to FILE, once it is complete.")
   private @Nullable Path file;
 
+  boolean isFile() {
+    return file != null && !file.toString().equals("-");
+  }
+
   void write(Console console, String text) {
     write(console, text.getBytes(UTF_8));
   }
