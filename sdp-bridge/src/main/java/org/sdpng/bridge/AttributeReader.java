@@ -52,7 +52,7 @@ final class AttributeReader {
   static @Nullable Feature feature(AttributeSyntax syntax, String text) {
     @Nullable String[] values = text.isEmpty() ? null : syntax.grammar().read(text);
     if (values == null) {
-      return null;
+      return receivingFirst(syntax, text);
     }
     Value main = Value.EMPTY;
     Map<String, String> attributes = Map.of();
@@ -68,6 +68,21 @@ final class AttributeReader {
       }
     }
     return new Feature(syntax.element(), main, false, attributes);
+  }
+
+  /** The two halves of simulcast and imageattr may stand in either order. */
+  private static @Nullable Feature receivingFirst(AttributeSyntax syntax, String text) {
+    int send = text.indexOf(" send ");
+    if (send < 0 || !text.startsWith("recv ") || !hasHalves(syntax)) {
+      return null;
+    }
+    Feature feature =
+        feature(syntax, text.substring(send + 1) + " " + Words.trim(text.substring(0, send)));
+    return feature == null ? null : feature.withAttribute("first", "recv");
+  }
+
+  static boolean hasHalves(AttributeSyntax syntax) {
+    return syntax.name().equals("simulcast") || syntax.name().equals("imageattr");
   }
 
   private static @Nullable Feature bare(AttributeSyntax syntax) {

@@ -73,7 +73,8 @@ final class FeatureWriter {
       values[i] = name.equals(Grammar.MAIN) ? token : feature.attribute(name);
       unused -= values[i] == null ? 0 : 1;
     }
-    if (unused > 0) {
+    boolean swapped = feature.attribute("first") != null && AttributeReader.hasHalves(syntax);
+    if (unused > (swapped ? 1 : 0)) {
       losses.report(
           Vocabulary.display(feature.element())
               + " has content or an attribute that a="
@@ -98,6 +99,9 @@ final class FeatureWriter {
               + syntax.name()
               + ":"
               + syntax.grammar().form());
+    }
+    if (swapped && values[0] != null && values[1] != null) {
+      text.replace(start, text.length(), "recv " + values[1] + " send " + values[0]);
     }
     return Line.of(key, text.substring(0, text.length() == start ? start - 1 : text.length()));
   }

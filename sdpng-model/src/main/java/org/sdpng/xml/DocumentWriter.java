@@ -2,6 +2,8 @@ package org.sdpng.xml;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.sdpng.Limits;
@@ -54,14 +56,29 @@ final class DocumentWriter extends DefaultHandler {
     if (out.depth() == 1) {
       declarations();
     }
-    for (int i = 0; i < attributes.getLength(); i++) {
-      String name = attributes.getLocalName(i);
-      if (!attributes.getURI(i).isEmpty()) {
-        name = prefixes.of(new QName(attributes.getURI(i), name)) + ":" + name;
+    if (attributes.getLength() > 1 && local.equals(Binding.FEATURE)) {
+      // JAXB keeps a feature's fields in a hash map, whose order means nothing.
+      Map<String, String> sorted = new TreeMap<>();
+      for (int i = 0; i < attributes.getLength(); i++) {
+        sorted.put(name(attributes, i), attributes.getValue(i));
       }
-      out.attribute(name, attributes.getValue(i));
+      String min = sorted.remove("min");
+      if (min != null) {
+        out.attribute("min", min);
+      }
+      sorted.forEach(out::attribute);
+    } else {
+      for (int i = 0; i < attributes.getLength(); i++) {
+        out.attribute(name(attributes, i), attributes.getValue(i));
+      }
     }
     afterChild = false;
+  }
+
+  private String name(Attributes attributes, int index) {
+    String uri = attributes.getURI(index);
+    String local = attributes.getLocalName(index);
+    return uri.isEmpty() ? local : prefixes.of(new QName(uri, local)) + ":" + local;
   }
 
   @Override

@@ -1,0 +1,167 @@
+package org.sdpng.xml;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sdpng.Diagnostic;
+import org.sdpng.SdpngException;
+import org.sdpng.model.Namespace;
+
+class ValidationTest {
+  private static final SdpngXml XML = SdpngXml.standard();
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      duplicate-name    | <cap><x:a name='n'/></cap><def><x:a name='n'/></def><cfg/>
+      duplicate-name    | <cfg><component name='n'/><component name='n'/></cfg>
+      duplicate-name    | <cfg><component name='a'><alt name='n'/></component><component name='b'><alt name='n'/></component></cfg>
+      cyclic-ref        | <def><x:a name='n' ref='n'/></def><cfg/>
+      wrong-ref-type    | <cap><x:a name='n'/></cap><def><x:b name='m' ref='n'/></def><cfg/>
+      empty-range       | <cap><x:a name='n'><x:f min='2' max='1'/></x:a></cap><cfg/>
+      invalid-value     | <cap><x:a name='n'><x:f val='1e9'/></x:a></cap><cfg/>
+      invalid-value     | <cap><x:a name='n'><x:f val='1'>2</x:f></x:a></cap><cfg/>
+      invalid-value     | <cap><audio:codec name='n'><audio:encoding status='maybe'>2</audio:encoding></audio:codec></cap><cfg/>
+      choice-in-def     | <def><x:a name='n'><x:f>1 2</x:f></x:a></def><cfg/>
+      choice-in-def     | <def><x:a name='n'><x:f min='1'/></x:a></def><cfg/>
+      ref-and-content   | <cfg/><info><part type='t' ref='urn:x'>text</part></info>
+      missing-type      | <cfg/><info><part/></info>
+      misplaced-content | <cfg><alt name='n'/></cfg>
+      misplaced-content | <cap><x:a name='n'><x:f><x:g/></x:f></x:a></cap><cfg/>
+      misplaced-content | <cap><audio:codec name='n'><encoding>A</encoding></audio:codec></cap><cfg/>
+      unknown-element   | <cap><audio:codec name='n'><audio:encodng>A</audio:encodng></audio:codec></cap><cfg/>
+      unknown-element   | <cap><audio:codec name='n'><sdp:fmpt>A</sdp:fmpt></audio:codec></cap><cfg/>
+      schema-violation  | <def><rtp:udp name='n'><rtp:pt>128</rtp:pt></rtp:udp></def><cfg/>
+      schema-violation  | <def><rtp:udp name='n'><rtp:rtp-port>65536</rtp:rtp-port></rtp:udp></def><cfg/>
+      schema-violation  | <def><rtp:udp name='n'><rtp:extmap id='x'>urn:x</rtp:extmap></rtp:udp></def><cfg/>
+      schema-violation  | <cfg/><cap/>
+      malformed-xml     | <cfg></cap>
+      """)
+  void aBrokenRuleIsOnePlacedError(String code, String body) {
+    List<Diagnostic> found = XML.validate(Documents.of(body));
+    assertEquals(List.of(code), Documents.codes(found), found.toString());
+    assertTrue(found.get(0).isError());
+    assertEquals(2, found.get(0).line());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      missing-name | <cfg><component/></cfg>
+      missing-name | <cfg><component name='c'><alt/></component></cfg>
+      missing-name | <cap><x:a/></cap><cfg/>
+      missing-name | <def><x:a/></def><cfg/>
+      dangling-ref | <def><x:a name='n' ref='nothing'/></def><cfg/>
+      """)
+  void whatTheDraftsOwnExamplesDoIsAnErrorOnlyWhenStrict(String code, String body) {
+    assertEquals(
+        List.of(code + " WARNING"),
+        XML.validate(Documents.of(body)).stream().map(d -> d.code() + " " + d.severity()).toList());
+    assertEquals(
+        List.of(code + " ERROR"),
+        XML.withStrict(true).validate(Documents.of(body)).stream()
+            .map(d -> d.code() + " " + d.severity())
+            .toList());
+  }
+
+  @Test
+  void aDocumentNeedsCfg() {
+    assertEquals(
+        List.of("missing-cfg", "schema-violation"),
+        Documents.codes(XML.validate(Documents.of(""))));
+  }
+
+  @Test
+  void allProblemsAreReportedTogetherInOrder() {
+    List<Diagnostic> found =
+        XML.validate(
+            Documents.of(
+                """
+        <def>
+          <rtp:udp name='a' ref='b'><rtp:pt>x</rtp:pt></rtp:udp>
+          <rtp:udp name='b' ref='a'/>
+          <rtp:udp name='c' ref='a'/>
+        </def><cfg><component/></cfg>"""));
+    assertEquals(
+        List.of("3:3 cyclic-ref", "3:29 schema-violation", "4:3 cyclic-ref", "6:12 missing-name"),
+        found.stream().map(d -> d.line() + ":" + d.column() + " " + d.code()).toList());
+  }
+
+  @Test
+  void aBadKeyIsNotPrinted() {
+    String crypto =
+        "<s:crypto xmlns:s='urn:x-sdpng:sdes' tag='1' key='inline:secret two'>SUITE</s:crypto>";
+    List<Diagnostic> found =
+        XML.validate(Documents.of("<def><rtp:udp name='n'>" + crypto + "</rtp:udp></def><cfg/>"));
+    assertEquals(List.of("schema-violation"), Documents.codes(found));
+    assertFalse(found.toString().contains("secret"));
+  }
+
+  @Test
+  void aUsersPackageInTheStyleOfTheDraftIsEnforced() throws IOException {
+    SdpngXml xml = XML.withSchema(schema("urn:example:x"));
+    assertEquals(
+        List.of(),
+        xml.validate(
+            Documents.of(
+                "<cap><x:udp name='n'><x:colour status='opt'>red</x:colour></x:udp></cap><cfg/>")));
+    assertEquals(
+        List.of("schema-violation"),
+        Documents.codes(
+            xml.validate(
+                Documents.of(
+                    "<cap><x:udp name='n'><x:colour>blue</x:colour></x:udp></cap><cfg/>"))));
+  }
+
+  @Test
+  void aUsersPackageReplacesOursOfTheSameNamespace() throws IOException {
+    byte[] document =
+        Documents.of("<cap><rtp:udp name='n'><rtp:colour>red</rtp:colour></rtp:udp></cap><cfg/>");
+    assertEquals(List.of("unknown-element"), Documents.codes(XML.validate(document)));
+    assertEquals(List.of(), XML.withSchema(schema(Namespace.RTP.uri())).validate(document));
+  }
+
+  @Test
+  void aMissingSchemaIsNamed() {
+    assertTrue(
+        assertThrows(SdpngException.class, () -> XML.withSchema(folder.resolve("none.xsd")))
+            .getMessage()
+            .contains("none.xsd does not exist"));
+  }
+
+  private Path schema(String namespace) throws IOException {
+    return Files.writeString(
+        folder.resolve("package.xsd"),
+        """
+        <schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:s="http://www.iana.org/sdpng" targetNamespace="%s" elementFormDefault="qualified">
+          <import namespace="http://www.iana.org/sdpng" schemaLocation="sdpng-base.xsd"/>
+          <element name="udp" substitutionGroup="s:definition">
+            <complexType><complexContent><extension base="s:Definition"><all>
+              <element name="colour">
+                <complexType><simpleContent><restriction base="s:tokenlist"><enumeration value="red"/></restriction></simpleContent></complexType>
+              </element>
+              <element name="rate" type="s:optnumrange" minOccurs="0"/>
+            </all></extension></complexContent></complexType>
+          </element>
+        </schema>"""
+            .formatted(namespace));
+  }
+}
