@@ -17,7 +17,17 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           // In the order of the help.
-          "convert", "validate", "collapse", "offer", "answer", "agree", "select", "transform");
+          "convert",
+          "validate",
+          "inspect",
+          "diff",
+          "migrate",
+          "collapse",
+          "offer",
+          "answer",
+          "agree",
+          "select",
+          "transform");
 
   private Main() {}
 
@@ -77,6 +87,9 @@ public final class Main {
     return switch (name) {
       case "convert" -> new ConvertCommand();
       case "validate" -> new ValidateCommand();
+      case "inspect" -> new InspectCommand();
+      case "diff" -> new DiffCommand();
+      case "migrate" -> new MigrateCommand();
       case "transform" -> new TransformCommand();
       case "collapse" -> new CollapseCommand();
       case "offer" -> new OfferCommand();

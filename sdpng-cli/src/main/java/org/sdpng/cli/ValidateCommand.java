@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sdpng.Diagnostic;
 import org.sdpng.SdpngException;
 import org.sdpng.input.Format;
 import org.sdpng.input.Input;
-import org.sdpng.sdp.SessionDescription;
+import org.sdpng.sdp.Edition;
+import org.sdpng.sdp.SdpValidator;
 import org.sdpng.text.Printable;
 import org.sdpng.xml.SdpngXml;
 import picocli.CommandLine.Command;
@@ -34,6 +36,12 @@ final class ValidateCommand extends BaseCommand {
   private boolean strict;
 
   @Option(
+      names = "--edition",
+      paramLabel = "2327|4566|8866",
+      description = "The RFC that SDP is held to. By default, 8866.")
+  private String edition = "8866";
+
+  @Option(
       names = "--schema",
       paramLabel = "XSD",
       description = "Adds a package of your own. May be repeated.")
@@ -46,6 +54,8 @@ final class ValidateCommand extends BaseCommand {
 
   @Override
   int run() {
+    SdpValidator sdp =
+        SdpValidator.standard().withLimits(limits()).withStrict(strict).withEdition(edition());
     SdpngXml xml = SdpngXml.standard().withLimits(limits()).withStrict(strict);
     for (Path schema : schemas) {
       xml = xml.withSchema(schema);
@@ -54,7 +64,7 @@ final class ValidateCommand extends BaseCommand {
     StringBuilder summary = new StringBuilder();
     int status = Exit.DONE;
     for (String file : files) {
-      Verdict verdict = check(file, xml);
+      Verdict verdict = check(file, sdp, xml);
       verdicts.add(verdict);
       status = Math.max(status, verdict.status());
       if (!json) {
@@ -70,15 +80,25 @@ final class ValidateCommand extends BaseCommand {
     return status;
   }
 
-  private Verdict check(String file, SdpngXml xml) {
+  private Edition edition() {
+    for (Edition known : Edition.values()) {
+      if (known.name().equals("RFC_" + edition)) {
+        return known;
+      }
+    }
+    throw new SdpngException("usage", "--edition takes 2327, 4566 or 8866");
+  }
+
+  private Verdict check(String file, SdpValidator sdp, SdpngXml xml) {
     try {
       Input input = input(file);
-      List<Diagnostic> found = new ArrayList<>(input.diagnostics());
-      found.addAll(
-          input.locate(
-              input.format() == Format.SDP
-                  ? SessionDescription.parse(input.bytes(), limits()).diagnostics()
-                  : xml.validate(input.bytes())));
+      List<Diagnostic> found =
+          input.format() == Format.SDP
+              ? sdp.validate(input)
+              : Stream.concat(
+                      input.diagnostics().stream(),
+                      input.locate(xml.validate(input.bytes())).stream())
+                  .toList();
       return new Verdict(
           nameOf(file), found, found.stream().anyMatch(Diagnostic::isError) ? Exit.NO : Exit.DONE);
     } catch (Failure failure) {

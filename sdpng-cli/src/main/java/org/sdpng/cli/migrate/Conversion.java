@@ -1,0 +1,173 @@
+package org.sdpng.cli.migrate;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.sdpng.Diagnostic;
+import org.sdpng.Limit;
+import org.sdpng.Limits;
+import org.sdpng.Result;
+import org.sdpng.SdpngException;
+import org.sdpng.Severity;
+import org.sdpng.bridge.Bridge;
+import org.sdpng.input.Format;
+import org.sdpng.input.Input;
+import org.sdpng.model.Description;
+import org.sdpng.report.Comparer;
+import org.sdpng.report.Difference;
+import org.sdpng.sdp.SessionDescription;
+
+/**
+ * Converts one file, chosen by its content, and checks the result by converting it back.
+ * Thread-safe.
+ */
+public final class Conversion {
+  /** How much of a file that is too large to be SDP is read to tell what it is. */
+  private static final int HEAD = 64 << 10;
+
+  private final Format to;
+  private final Limits limits;
+  private final Bridge bridge;
+  private final Bridge lenient;
+
+  /** The file is not one to convert. */
+  static final class Skip extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Skip(String reason) {
+      super(reason, null, false, false);
+    }
+
+    String reason() {
+      return String.valueOf(getMessage());
+    }
+  }
+
+  /** Makes a conversion to a format; when strict, a file with a warning about its content fails. */
+  public Conversion(Format to, Limits limits, boolean strict) {
+    this.to = to;
+    this.limits = limits;
+    this.lenient = Bridge.standard().withLimits(limits);
+    this.bridge = lenient.withStrict(strict);
+  }
+
+  String ending() {
+    return to == Format.SDP ? ".sdp" : ".xml";
+  }
+
+  Result<byte[]> convert(Path file) throws IOException, Skip {
+    try {
+      Input input = Input.of(read(file), limits);
+      choose(input, file);
+      return convert(input);
+    } catch (SdpngException refused) {
+      // A name cannot make a file a description, but it can show that one was meant.
+      String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+      if (isNoDescription(refused) && !name.endsWith(to == Format.SDP ? ".sdpng" : ".sdp")) {
+        throw new Skip("this is not a session description");
+      }
+      throw refused;
+    }
+  }
+
+  private Result<byte[]> convert(Input input) {
+    Result<Description> read = bridge.read(input);
+    for (Diagnostic found : input.diagnostics()) {
+      if (found.code().equals("several-descriptions")) {
+        // The others would be lost, and the file counted as done.
+        throw new SdpngException(
+            List.of(
+                new Diagnostic(
+                    Severity.ERROR, found.code(), found.message(), found.line(), found.column())));
+      }
+    }
+    Result<byte[]> written = bridge.write(read.value(), to);
+    List<Diagnostic> diagnostics = new ArrayList<>(read.diagnostics());
+    diagnostics.addAll(written.diagnostics());
+    Description back = lenient.read(written.value()).value();
+    byte[] sdp = to == Format.SDP ? written.value() : input.bytes();
+    if (!Arrays.equals(sdp, lenient.write(back, Format.SDP).value())) {
+      throw new SdpngException(
+          "round-trip",
+          "the result does not convert back to the same SDP; this is a fault in sdpng, so please report it");
+    }
+    if (to == Format.SDP && written.diagnostics().isEmpty()) {
+      List<Difference> lost = Comparer.standard().withLimits(limits).compare(read.value(), back);
+      if (!lost.isEmpty()) {
+        diagnostics.add(
+            Diagnostic.warning(
+                "not-carried",
+                "the SDP says less than the document; sdpng diff shows all of it, beginning with "
+                    + lost.get(0)));
+      }
+    }
+    return new Result<>(written.value(), diagnostics);
+  }
+
+  private byte[] read(Path file) throws IOException, Skip {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new Skip(
+          attributes.isDirectory()
+              ? "links to folders are not followed"
+              : "this is not a regular file");
+    }
+    if (attributes.size() > limits.get(Limit.SDP_BYTES)) {
+      // A recording beside the descriptions is skipped, not refused for its size.
+      try (InputStream in = Files.newInputStream(file)) {
+        Input head = Input.of(in.readNBytes(HEAD), Limits.standard());
+        choose(head, file);
+        if (head.format() == Format.SDP) {
+          SessionDescription.parse(head.bytes());
+        }
+      }
+      limits.check(
+          limits.get(Limit.SDP_BYTES) > limits.get(Limit.XML_BYTES)
+              ? Limit.SDP_BYTES
+              : Limit.XML_BYTES,
+          attributes.size());
+    }
+    return Files.readAllBytes(file);
+  }
+
+  private void choose(Input input, Path file) throws Skip {
+    if (input.format() == Format.SDPNG) {
+      String text = new String(input.bytes(), ISO_8859_1);
+      // XML that does not begin in ASCII cannot be searched, and is left to the reader.
+      if (text.contains("<") && text.contains(">") && !text.contains("sdpng")) {
+        throw new Skip("this is XML, but not SDPng");
+      }
+    } else if (to == Format.SDP) {
+      requireSdp(input, file);
+    }
+    if (input.format() == to) {
+      throw new Skip("this is already " + (to == Format.SDP ? "SDP" : "SDPng"));
+    }
+  }
+
+  private void requireSdp(Input input, Path file) {
+    try {
+      SessionDescription.parse(input.bytes(), limits);
+    } catch (SdpngException refused) {
+      if (isNoDescription(refused)
+          && file.getFileName().toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+        throw new SdpngException(
+            "malformed-xml", "this file is named as XML, but holds none; restore it or remove it");
+      }
+      throw refused;
+    }
+  }
+
+  private static boolean isNoDescription(SdpngException refused) {
+    return refused.diagnostics().stream()
+        .anyMatch(found -> found.code().equals("not-a-description"));
+  }
+}
