@@ -65,11 +65,11 @@ public final class AttributeValues {
           text.length() > DECIMAL_LENGTH
               && !declared.isEmpty()
               && declared.get(0).type() == FieldType.DECIMAL;
-      return tooLong ? null : syntax.grammar().read(text);
+      return tooLong ? null : syntax.grammar().read(sendFirst(syntax, text));
     }
     String format = firstWord(text);
     String rest = Words.trim(text.substring(format.length()));
-    @Nullable String[] own = rest.isEmpty() ? null : syntax.grammar().read(rest);
+    @Nullable String[] own = rest.isEmpty() ? null : syntax.grammar().read(sendFirst(syntax, rest));
     if (own == null || (syntax == RTPMAP && Words.number(format, 127) < 0)) {
       return null;
     }
@@ -105,6 +105,13 @@ public final class AttributeValues {
       }
     }
     return "a=" + syntax.name() + (syntax.perFormat() ? ":<format> " : ":") + form;
+  }
+
+  /** RFC 8853 and RFC 6236 allow either direction first; the grammars read the usual order. */
+  private static String sendFirst(AttributeSyntax syntax, String text) {
+    boolean twoWay = syntax.name().equals("simulcast") || syntax.name().equals("imageattr");
+    int send = twoWay && text.startsWith("recv ") ? text.lastIndexOf(" send ") : -1;
+    return send < 0 ? text : text.substring(send + 1) + " " + Words.trim(text.substring(0, send));
   }
 
   /** Returns what stands before the first white space. */

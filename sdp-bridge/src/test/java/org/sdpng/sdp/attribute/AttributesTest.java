@@ -83,6 +83,16 @@ class AttributesTest {
   }
 
   @Test
+  void eitherDirectionMayComeFirst() {
+    assertEquals(
+        Optional.of(new Simulcast(Optional.of("c"), Optional.of("a;b"))),
+        Attributes.SIMULCAST.read(Attribute.of("simulcast", "recv a;b send c")));
+    assertEquals(
+        Optional.of(new ImageAttr("96", List.of("*"), List.of("[x=1,y=2]"))),
+        Attributes.IMAGEATTR.read(Attribute.of("imageattr", "96 recv [x=1,y=2] send *")));
+  }
+
+  @Test
   void aMalformedValueReadsAsNothing() {
     assertEquals(Optional.empty(), Attributes.RTPMAP.read(Attribute.of("rtpmap", "x opus/48000")));
     assertEquals(Optional.empty(), Attributes.PTIME.read(Attribute.of("ptime", "9".repeat(101))));

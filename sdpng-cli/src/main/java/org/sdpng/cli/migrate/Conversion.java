@@ -35,6 +35,7 @@ public final class Conversion {
 
   private final Format to;
   private final Limits limits;
+  private final boolean strict;
   private final Bridge bridge;
   private final Bridge lenient;
 
@@ -55,6 +56,7 @@ public final class Conversion {
   public Conversion(Format to, Limits limits, boolean strict) {
     this.to = to;
     this.limits = limits;
+    this.strict = strict;
     this.lenient = Bridge.standard().withLimits(limits);
     this.bridge = lenient.withStrict(strict);
   }
@@ -80,15 +82,6 @@ public final class Conversion {
 
   private Result<byte[]> convert(Input input) {
     Result<Description> read = bridge.read(input);
-    for (Diagnostic found : input.diagnostics()) {
-      if (found.code().equals("several-descriptions")) {
-        // The others would be lost, and the file counted as done.
-        throw new SdpngException(
-            List.of(
-                new Diagnostic(
-                    Severity.ERROR, found.code(), found.message(), found.line(), found.column())));
-      }
-    }
     Result<byte[]> written = bridge.write(read.value(), to);
     List<Diagnostic> diagnostics = new ArrayList<>(read.diagnostics());
     diagnostics.addAll(written.diagnostics());
@@ -107,6 +100,16 @@ public final class Conversion {
                 "not-carried",
                 "the SDP says less than the document; sdpng diff shows all of it, beginning with "
                     + lost.get(0)));
+      }
+    }
+    for (Diagnostic found : diagnostics) {
+      // Of several descriptions all but one would be lost, and the file counted as done.
+      if ((found.code().equals("several-descriptions") && input.diagnostics().contains(found))
+          || (strict && found.severity() == Severity.WARNING)) {
+        throw new SdpngException(
+            List.of(
+                new Diagnostic(
+                    Severity.ERROR, found.code(), found.message(), found.line(), found.column())));
       }
     }
     return new Result<>(written.value(), diagnostics);
