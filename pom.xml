@@ -16,6 +16,7 @@
     <module>capability-negotiation</module>
     <module>xslt-pipeline</module>
     <module>sdpng-cli</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
@@ -172,6 +173,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The linter (formatter check, Checkstyle) on all code; the type check (-Xlint, NullAway) on the source. -->
     <profile>
       <id>lint</id>
