@@ -11,6 +11,11 @@
   <artifactId>sdpng-model</artifactId>
   <description>The SDPng model, its XML form and its validation.</description>
 
+  <properties>
+    <!-- XJC declares no constructors. -->
+    <lint.exempt>,-missing-explicit-ctor</lint.exempt>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>jakarta.xml.bind</groupId>
