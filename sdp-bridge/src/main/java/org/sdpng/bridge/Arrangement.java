@@ -141,11 +141,22 @@ final class Arrangement {
       String key = lines.get(i).key();
       if (slotOfLine[i] != NONE) {
         places[i] = placeOfSlot(slotOfLine[i]);
-        previous = places[i] + 1;
-        beside.put(key, previous);
+        beside.put(key, places[i] + 1);
+        // A carried line may stand anywhere, so it shows no other line its place.
+        previous = key.startsWith("?") ? previous : places[i] + 1;
       } else {
         places[i] = beside.getOrDefault(key, previous);
         previous = places[i];
+      }
+    }
+    // Where the layout is out of order, a new b= still goes before the t= and a= lines.
+    int following = Integer.MAX_VALUE;
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      String key = lines.get(i).key();
+      if (slotOfLine[i] == NONE && key.equals("b") && !beside.containsKey(key)) {
+        places[i] = Math.min(places[i], following);
+      } else if (slotOfLine[i] != NONE && !key.startsWith("?")) {
+        following = Math.min(following, places[i] - 1);
       }
     }
     return places;

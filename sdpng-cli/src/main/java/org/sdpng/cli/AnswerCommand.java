@@ -1,7 +1,9 @@
 package org.sdpng.cli;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.input.Format;
+import org.sdpng.model.Description;
 import org.sdpng.negotiation.Answer;
 import org.sdpng.negotiation.Negotiator;
 import picocli.CommandLine.Command;
@@ -52,21 +54,23 @@ final class AnswerCommand extends BaseCommand {
 
   @Mixin private ExplainOptions explain = new ExplainOptions();
 
+  @Mixin private PageOption page = new PageOption();
+
   @Mixin private Output output = new Output();
 
   @Override
   int run() {
     Loaded offered = load(offer);
+    Description own = load(local).description();
     Negotiator negotiator =
-        Negotiator.of(load(local).description(), limits())
-            .withSingleCodec(single)
-            .withPreference(prefer)
-            .withHold(hold);
+        Negotiator.of(own, limits()).withSingleCodec(single).withPreference(prefer).withHold(hold);
     if (previous != null) {
       negotiator = negotiator.withPrevious(load(previous).description());
     }
     Answer answer = reported(PROGRAM, negotiator.answer(offered.description()));
     Format format = to != null ? to : offered.format();
+    page.write(
+        () -> ExplanationPage.ofAnswer(answer.explain(), List.of(offered.description(), own)));
     explain.write(
         console,
         output,

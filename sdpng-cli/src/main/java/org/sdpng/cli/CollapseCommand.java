@@ -36,6 +36,8 @@ final class CollapseCommand extends BaseCommand {
 
   @Mixin private ExplainOptions explain = new ExplainOptions();
 
+  @Mixin private PageOption page = new PageOption();
+
   @Mixin private Output output = new Output();
 
   @Override
@@ -45,6 +47,7 @@ final class CollapseCommand extends BaseCommand {
         reported(
             PROGRAM,
             Collapser.standard().withLimits(limits()).withOpenWorld(openWorld).collapse(parties));
+    page.write(() -> ExplanationPage.ofCollapse(collapse.explain(partyNames()), parties));
     explain.write(
         console,
         output,

@@ -8,12 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
+import org.sdpng.SdpngException;
 import org.sdpng.cli.migrate.Conversion;
 import org.sdpng.cli.migrate.Destination;
 import org.sdpng.cli.migrate.Migration;
 import org.sdpng.cli.migrate.Outcome;
 import org.sdpng.cli.migrate.Tally;
 import org.sdpng.input.Format;
+import org.sdpng.pipeline.Pipeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,6 +58,8 @@ final class MigrateCommand extends BaseCommand {
   @Option(names = "--json", description = "Writes the summary as JSON.")
   private boolean json;
 
+  @Mixin private StepOptions steps = new StepOptions();
+
   @Mixin private Output output = new Output();
 
   private final boolean terminal = System.console() != null;
@@ -64,6 +68,11 @@ final class MigrateCommand extends BaseCommand {
 
   @Override
   int run() {
+    Pipeline pipeline = steps.isEmpty() ? null : steps.pipeline(limits());
+    if (pipeline != null && pipeline.writesText()) {
+      throw new SdpngException(
+          "usage", "migrate writes descriptions, and the last step writes text");
+    }
     Destination destination;
     try {
       destination = new Destination(source, target, force);
@@ -72,7 +81,9 @@ final class MigrateCommand extends BaseCommand {
     }
     Tally tally = new Tally(limits().get(Limit.DIAGNOSTICS));
     new Migration(
-            new Conversion(to, limits(), strict), destination, outcome -> count(outcome, tally))
+            new Conversion(to, limits(), strict, pipeline),
+            destination,
+            outcome -> count(outcome, tally))
         .run(source);
     showProgress("");
     if (json) {

@@ -108,7 +108,18 @@ class AddressStepsTest {
     Matcher key = Pattern.compile("a=crypto:1 \\S+ inline:(\\S+)\\|2\\^20\\|1:4").matcher(result);
     assertTrue(key.find(), result);
     assertEquals(30, Base64.getDecoder().decode(key.group(1)).length);
+    assertTrue(
+        result.contains("a=control:rtsp://user1@192.0.2.1:554/live?ticket=redacted2\n"), result);
+    assertTrue(result.contains("a=x-peer:[2001:db8:a::1]:5060 sip:user2@host1.invalid\n"), result);
     assertEquals(List.of("c=IN IP4 233.252.0.1/16", "c=IN IP6 2001:db8:a::1"), lines(result, "c="));
+  }
+
+  @Test
+  void whatOnlyLooksPrivateStays() {
+    String offer =
+        "v=0\no=- 1 1 IN IP4 0.0.0.0\ns=\nt=0 0\nm=video 2 RTP/AVP 34\nc=IN IP6 ::\n"
+            + "a=extmap:1 http://www.example.com/time-code 25@600/24\na=control:/media/video1/metadata/track2\n";
+    assertEquals(offer, sdp(offer, "redact"));
   }
 
   @Test

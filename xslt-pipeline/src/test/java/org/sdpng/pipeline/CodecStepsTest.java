@@ -126,6 +126,14 @@ class CodecStepsTest {
   }
 
   @Test
+  void aFormatParameterReplacesAnEmptyLine() {
+    String offer = BROWSER.replace("a=fmtp:126 0-15", "a=fmtp:126");
+    assertEquals(
+        List.of("a=fmtp:126 0-11"),
+        lines(sdp(offer, "set-fmtp codec=telephone-event name= value=0-11"), "a=fmtp:126"));
+  }
+
+  @Test
   void aFormatParameterIsAlsoSetWhereSdpngOverridesIt() {
     assertEquals(
         List.of("a=fmtp:98 CIF=1"),

@@ -127,7 +127,7 @@ class PipelineTest {
   @Test
   void aFaultOfTheInputIsNotBlamedOnAStep() {
     String faulty = PHONE.replace("<rtp:network>", "<rtp:misspelt>1</rtp:misspelt><rtp:network>");
-    assertEquals(List.of(), apply(faulty, "flatten").diagnostics());
+    assertEquals(List.of(), apply(faulty, "set-ptime value=20").diagnostics());
   }
 
   @Test

@@ -33,6 +33,18 @@ class StreamStepsTest {
   }
 
   @Test
+  void newLinesAreInOrderEvenAmongLinesThatAreNot() {
+    String head = "v=0\no=- 1 1 IN IP4 10.0.0.1\ns=-\n";
+    assertEquals(
+        head
+            + "b=AS:1\nt=0 0\nc=IN IP4 10.0.0.1\nm=audio 2 RTP/AVP 0\nt=1 2\ni=late\nb=AS:1\na=ptime:20\n",
+        sdp(
+            head + "t=0 0\nc=IN IP4 10.0.0.1\nm=audio 2 RTP/AVP 0\nt=1 2\ni=late\n",
+            "set-ptime value=20",
+            "set-bandwidth media=audio,session type=AS value=1"));
+  }
+
+  @Test
   void aSharedTransportChangesOnlyForTheChosenStream() {
     assertEquals(
         List.of("m=audio 4000 RTP/AVP 0 8 9", "a=ptime:30", "m=video 4002 RTP/AVP 98", "b=AS:128"),
@@ -72,6 +84,8 @@ class StreamStepsTest {
     assertEquals(
         BROWSER.replace("m=audio 50000", "m=audio 0").replace("BUNDLE a v d", "BUNDLE v d"),
         sdp(BROWSER, "disable-media media=audio"));
+    assertEquals(
+        UNTIDY.replace("m=audio 5004", "m=audio 0"), sdp(UNTIDY, "disable-media media=audio"));
     assertEquals(List.of(), lines(sdp(BROWSER, "disable-media media=*"), "a=group|m=\\w+ [1-9]"));
   }
 

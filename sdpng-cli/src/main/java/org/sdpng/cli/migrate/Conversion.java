@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
@@ -21,6 +22,7 @@ import org.sdpng.bridge.Bridge;
 import org.sdpng.input.Format;
 import org.sdpng.input.Input;
 import org.sdpng.model.Description;
+import org.sdpng.pipeline.Pipeline;
 import org.sdpng.report.Comparer;
 import org.sdpng.report.Difference;
 import org.sdpng.sdp.SessionDescription;
@@ -38,6 +40,7 @@ public final class Conversion {
   private final boolean strict;
   private final Bridge bridge;
   private final Bridge lenient;
+  private final @Nullable Pipeline steps;
 
   /** The file is not one to convert. */
   static final class Skip extends Exception {
@@ -52,8 +55,12 @@ public final class Conversion {
     }
   }
 
-  /** Makes a conversion to a format; when strict, a file with a warning about its content fails. */
-  public Conversion(Format to, Limits limits, boolean strict) {
+  /**
+   * Makes a conversion to a format; when strict, a file with a warning about its content fails.
+   * With steps, files of both formats are taken, and each is edited on the way.
+   */
+  public Conversion(Format to, Limits limits, boolean strict, @Nullable Pipeline steps) {
+    this.steps = steps;
     this.to = to;
     this.limits = limits;
     this.strict = strict;
@@ -73,7 +80,10 @@ public final class Conversion {
     } catch (SdpngException refused) {
       // A name cannot make a file a description, but it can show that one was meant.
       String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-      if (isNoDescription(refused) && !name.endsWith(to == Format.SDP ? ".sdpng" : ".sdp")) {
+      boolean meant =
+          name.endsWith(to == Format.SDP ? ".sdpng" : ".sdp")
+              || (steps != null && name.matches(".*\\.sdp(ng)?"));
+      if (isNoDescription(refused) && !meant) {
         throw new Skip("this is not a session description");
       }
       throw refused;
@@ -82,18 +92,28 @@ public final class Conversion {
 
   private Result<byte[]> convert(Input input) {
     Result<Description> read = bridge.read(input);
-    Result<byte[]> written = bridge.write(read.value(), to);
     List<Diagnostic> diagnostics = new ArrayList<>(read.diagnostics());
+    Description description = read.value();
+    if (steps != null) {
+      Result<Description> edited = steps.apply(description);
+      diagnostics.addAll(edited.diagnostics());
+      description = edited.value();
+    }
+    Result<byte[]> written = bridge.write(description, to);
     diagnostics.addAll(written.diagnostics());
     Description back = lenient.read(written.value()).value();
     byte[] sdp = to == Format.SDP ? written.value() : input.bytes();
-    if (!Arrays.equals(sdp, lenient.write(back, Format.SDP).value())) {
+    boolean same =
+        steps != null && to == Format.SDPNG
+            ? back.equals(description)
+            : Arrays.equals(sdp, lenient.write(back, Format.SDP).value());
+    if (!same) {
       throw new SdpngException(
           "round-trip",
-          "the result does not convert back to the same SDP; this is a fault in sdpng, so please report it");
+          "the result does not convert back to the same description; this is a fault in sdpng, so please report it");
     }
     if (to == Format.SDP && written.diagnostics().isEmpty()) {
-      List<Difference> lost = Comparer.standard().withLimits(limits).compare(read.value(), back);
+      List<Difference> lost = Comparer.standard().withLimits(limits).compare(description, back);
       if (!lost.isEmpty()) {
         diagnostics.add(
             Diagnostic.warning(
@@ -151,7 +171,7 @@ public final class Conversion {
     } else if (to == Format.SDP) {
       requireSdp(input, file);
     }
-    if (input.format() == to) {
+    if (input.format() == to && steps == null) {
       throw new Skip("this is already " + (to == Format.SDP ? "SDP" : "SDPng"));
     }
   }

@@ -11,6 +11,11 @@
     <xsl:sequence select="f:resolve(.)"/>
   </xsl:template>
 
+  <xsl:template match="constraints[*]">
+    <xsl:message>alternatives no longer refer to capabilities, so constraints that name capabilities do not bind them</xsl:message>
+    <xsl:next-match/>
+  </xsl:template>
+
   <!-- A definition that is now written out has done its job. A capability still says what the party can do. -->
   <xsl:template match="def/*[f:heirs(.)[2]]" priority="1"/>
   <xsl:template match="def[every $definition in * satisfies f:heirs($definition)[2]]"/>

@@ -47,7 +47,7 @@
     <xsl:param name="change" as="function(xs:string) as xs:string"/>
     <xsl:variable name="has-url" select="matches($text, '://|sips?:')"/>
     <xsl:value-of>
-      <xsl:analyze-string select="$text" regex="(IP[46] +|//|@)?(\[([0-9A-Fa-f:.]+)\]|[A-Za-z0-9:._-]*[A-Za-z0-9:])">
+      <xsl:analyze-string select="$text" regex="(IP[46] +|//|@)?(\[([0-9A-Fa-f:.]+)\]|[._-]+|[A-Za-z0-9:._-]*[A-Za-z0-9:])">
         <xsl:matching-substring>
           <xsl:variable name="before" select="regex-group(1)"/>
           <xsl:variable name="bracketed" select="regex-group(3) != ''"/>
@@ -59,7 +59,8 @@
             <xsl:otherwise>
               <xsl:value-of select="if (starts-with($before, 'IP') and $type) then $type || substring($before, 4) else $before"/>
               <xsl:value-of separator=":" select="for $i in 1 to count($new) return $new[$i] ! (
-                  if (f:address-type(.) = 'IP6' and ($bracketed or $i lt count($new) or ($has-url and $before = ('//', '@'))))
+                  if ($bracketed and not(matches(., '^[A-Za-z0-9._-]+$'))
+                      or f:address-type(.) = 'IP6' and ($i lt count($new) or ($has-url and $before = ('//', '@'))))
                   then '[' || . || ']' else .)"/>
             </xsl:otherwise>
           </xsl:choose>

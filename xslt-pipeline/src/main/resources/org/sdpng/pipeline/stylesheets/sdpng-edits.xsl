@@ -81,6 +81,9 @@
       <xsl:with-param name="disabled" select="local:index($components)" tunnel="yes"/>
       <xsl:with-param name="mids" select="$mids" tunnel="yes"/>
       <xsl:with-param name="successors" select="map:merge($successors)" tunnel="yes"/>
+      <xsl:with-param name="undirected" tunnel="yes"
+          select="map:merge($document/sdpng/info/part[@type = 'SDP-layout'] ! tokenize(., '\n')[tokenize(.) = '-direction']
+                            ! map:entry(string(tokenize(.)[2]), true()))"/>
     </xsl:apply-templates>
   </xsl:function>
 
@@ -98,6 +101,7 @@
   <xsl:template match="rtp:udp | sdp:transport" mode="local:disable">
     <xsl:param name="disabled" tunnel="yes"/>
     <xsl:param name="successors" tunnel="yes"/>
+    <xsl:param name="undirected" tunnel="yes"/>
     <xsl:variable name="users" select="f:heirs(.)/parent::alt/.."/>
     <xsl:variable name="off" select="exists($users) and (every $user in $users satisfies $disabled(generate-id($user)))"/>
     <xsl:variable name="donor" select="$successors(generate-id())"/>
@@ -111,8 +115,9 @@
       </xsl:if>
       <xsl:copy-of select="node() except (sdp:bundle-only[$off or $donor], (rtp:rtp-port, sdp:port, rtp:ip-addr[$donor/rtp:ip-addr])[$port])"/>
       <xsl:copy-of select="$donor/(ice:* | dtls:*)[not(node-name() = $own)]"/>
-      <!-- The status no longer tells the direction, so the stream's own transport keeps it. -->
-      <xsl:if test="$off and parent::def and count($users) = 1 and f:in-use($users) and $users/@status and not(sdp:direction)">
+      <!-- The status no longer tells the direction, so the stream's own transport keeps one that was stated. -->
+      <xsl:if test="$off and parent::def and count($users) = 1 and f:in-use($users) and $users/@status and not(sdp:direction)
+                    and not($users/@status = 'active' and $undirected(string($users/@name)))">
         <sdp:direction>{replace($users/@status, '^active$', 'sendrecv')}</sdp:direction>
       </xsl:if>
     </xsl:copy>

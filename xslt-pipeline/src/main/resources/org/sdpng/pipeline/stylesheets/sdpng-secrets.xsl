@@ -3,7 +3,7 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
     xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp" xmlns:ice="urn:x-sdpng:ice"
-    xmlns:dtls="urn:x-sdpng:dtls" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all"
+    xmlns:dtls="urn:x-sdpng:dtls" xmlns:sdes="urn:x-sdpng:sdes" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all"
     expand-text="yes">
   <xsl:import href="sdpng-addresses.xsl"/>
 
@@ -20,6 +20,7 @@
       //ice:ice-ufrag ! map:entry(normalize-space(), 'ufrag'),
       (//ice:ice-pwd, //dtls:tls-id) ! map:entry(normalize-space(), 'password'),
       //rtp:ssrc[lower-case(@attribute) = 'cname'] ! map:entry(string(@text), 'cname'),
+      //sdes:crypto/@key ! tokenize(., '[:|;]')[string-length() ge 16] ! map:entry(., 'key'),
       //sdp:key/@text ! map:entry(string(), 'secret'),
       (//rtp:ip-addr, //ice:candidate, $local:origins ! tokenize(.)[6])[not(f:address-type(normalize-space(.)))] ! map:entry(normalize-space(.), 'host'),
       $local:origins ! tokenize(.)[1][. != '-'] ! map:entry(., 'user')))"/>
@@ -104,7 +105,13 @@
         => local:unmarked(f:map-addresses(?, local:word#1))
         => local:each('[a-z0-9+/]+={0,2}', function($word) {
              if ($local:known($word)) then local:word($word)
-             else if (string-length($word) ge 20 and matches($word, '[0-9+]|=$')) then local:mark('key', $word) else $word })"/>
+             else if (starts-with($word, '/') and not(ends-with($word, '='))) then string-join(tokenize($word, '/') ! local:key-like(.), '/')
+             else local:key-like($word) })"/>
+  </xsl:function>
+
+  <xsl:function name="local:key-like" as="xs:string">
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:sequence select="if (string-length($word) ge 20 and matches($word, '[0-9+]|=$|[a-z][A-Z]{2}')) then local:mark('key', $word) else $word"/>
   </xsl:function>
 
   <xsl:function name="local:word" as="xs:string">
@@ -117,11 +124,11 @@
                           else $word"/>
   </xsl:function>
 
-  <!-- user@host, as in mail and SIP addresses. A password before the @ goes with the user. -->
+  <!-- user@host, as in mail and SIP addresses. A password before the @ goes with the user. 25@600 is a time code. -->
   <xsl:function name="local:contacts" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="if (not(contains($text, '@'))) then $text else local:each($text, '[^\s&lt;>(),;=&quot;]+', function($word) {
-        if (not(contains($word, '@'))) then $word else
+        if (starts-with($word, '@') or not(contains($word, '@')) or matches($word, '^[0-9]+@[0-9]+(/|$)')) then $word else
         let $scheme := string(analyze-string($word, '^(sips?|mailto|xmpp|cname):', 'i')/*:match)
         return $scheme || local:mark('user', substring-before(substring-after($word, $scheme), '@')) || '@'
                || local:authority(substring-after($word, '@')) })"/>
@@ -180,7 +187,7 @@
         else if ($type = ('o', 'c')) then string-join($words ! (
           if ($type = 'o' and position() = 1) then local:contact(.)
           else if (matches(., '^([0-9]+|IN|IP[0-9])$')) then .
-          else local:host(substring-before(. || '/', '/')) || substring-after(., '/')[matches(., '^[0-9/]+$')] ! ('/' || .)), ' ')
+          else string-join(tokenize(., '/') ! (if (matches(., '^[0-9]*$')) then . else local:host(.)), '/')), ' ')
         else if ($type = 'e') then local:mark('user', $value) || '@example.invalid'
         else if ($type = 'p') then local:mark('phone', $value)
         else if ($type = 'u') then 'https://' || local:mark('host', $value) || '/'

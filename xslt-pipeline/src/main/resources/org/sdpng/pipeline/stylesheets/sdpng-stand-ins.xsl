@@ -22,7 +22,9 @@
     </xsl:variable>
     <xsl:apply-templates select="$marked" mode="local:stand-in">
       <xsl:with-param name="stand-ins" select="map:merge($stand-ins)" tunnel="yes"/>
-      <xsl:with-param name="touched" select="distinct-values($holders/.. ! local-name())" tunnel="yes"/>
+      <xsl:with-param name="touched" tunnel="yes" select="distinct-values($holders/.. ! (
+          if (self::part) then tokenize(., '\n')[contains(., $local:open)] ! substring(normalize-space(), 1, 1)
+          else if (local-name() = 'title') then 'i' else local-name()))"/>
     </xsl:apply-templates>
   </xsl:function>
 
@@ -47,7 +49,7 @@
     <xsl:param name="block" as="xs:string?"/>
     <xsl:variable name="digits" select="format-integer($number, '000000')"/>
     <xsl:variable name="pairs" select="(1, 3, 5) ! substring($digits, ., 2)"/>
-    <xsl:variable name="unpadded" select="replace($value, '=+$', '')"/>
+    <xsl:variable name="unpadded" select="replace($value, '==?$', '')"/>
     <xsl:sequence select="
         if (starts-with($kind, 'ip4'))
           then $block || (($number - 1) idiv 254 mod 256 || '.')[count(tokenize($block, '\.')) = 3] || ($number - 1) mod 254 + 1
@@ -80,7 +82,7 @@
   <!-- A slot's spelling holds a checksum of its line, and may hold bytes of it. Only lines with nothing private keep theirs. -->
   <xsl:template match="part[@type = 'SDP-layout']" mode="local:stand-in">
     <xsl:param name="touched" tunnel="yes"/>
-    <xsl:variable name="harmless" select="('v', 'm', 'b', 'rtpmap', 'fmtp', 'rtcp-fb', 'direction', 'ptime', 'maxptime', 'framerate', 'mid',
+    <xsl:variable name="harmless" select="('v', 's', 'i', 't', 'r', 'z', 'm', 'b', 'rtpmap', 'fmtp', 'rtcp-fb', 'direction', 'ptime', 'framerate', 'mid',
                                            'group', 'msid-semantic', 'extmap', 'setup', 'ice-options', 'simulcast', 'imageattr')[not(. = $touched)]"/>
     <xsl:copy select=".[matches(., '^\s*version 1\s')]">
       <xsl:copy-of select="@type"/>

@@ -30,6 +30,13 @@
     </xsl:variable>
     <!-- It goes where the codec is named, and wherever it is overridden. -->
     <xsl:variable name="holders" select="//*:codec[*:encoding or sdp:fmtp[lower-case(@name) = lower-case($name)]]"/>
-    <xsl:sequence select="f:set(., $holders[f:encoding(.) = f:list($codec)], $parameter)"/>
+    <xsl:variable name="result" select="f:set(., $holders[f:encoding(.) = f:list($codec)], $parameter)"/>
+    <xsl:copy>
+      <xsl:apply-templates select="$result/node()"/>
+    </xsl:copy>
   </xsl:template>
+
+  <!-- An a=fmtp line with no parameters is carried, and the new line takes over from it. -->
+  <xsl:template match="sdp:attribute[@name = 'fmtp']
+                       [normalize-space(@text) = f:heirs(..)/parent::alt[f:encoding(.) = f:list($codec)]/f:payload-type(.)]"/>
 </xsl:stylesheet>
