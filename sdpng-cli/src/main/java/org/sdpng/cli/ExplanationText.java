@@ -15,6 +15,9 @@ final class ExplanationText {
   /** With more parties than this, one column counts those that have the format. */
   private static final int MOST_COLUMNS = 6;
 
+  /** A longer name gets a line to itself, so that it does not push every row to the right. */
+  private static final int WIDEST_FORMAT = 32;
+
   private ExplanationText() {}
 
   static String of(Explanation explanation, String kept) {
@@ -62,14 +65,20 @@ final class ExplanationText {
     }
     int[] widths = new int[lines.get(0).size() - 1];
     for (List<String> line : lines) {
-      Arrays.setAll(widths, column -> Math.max(widths[column], line.get(column).length()));
+      Arrays.setAll(
+          widths,
+          column ->
+              column == 0 && line.get(0).length() > WIDEST_FORMAT
+                  ? widths[0]
+                  : Math.max(widths[column], line.get(column).length()));
     }
     StringBuilder text = new StringBuilder();
     for (List<String> line : lines) {
       text.append("  ");
       for (int column = 0; column < widths.length; column++) {
+        int room = widths[column] - line.get(column).length();
         text.append(line.get(column))
-            .append(" ".repeat(widths[column] - line.get(column).length() + 2));
+            .append(room < 0 ? "\n" + " ".repeat(widths[column] + 4) : " ".repeat(room + 2));
       }
       text.append(line.get(widths.length)).append('\n');
     }

@@ -32,13 +32,15 @@ final class Tabulation {
         choices.stream().map(own -> new ChoiceIndex(Fold.distinct(own), fold.matcher())).toList();
     this.mixedProtocols =
         choices.stream()
-                .flatMap(List::stream)
-                .map(Choice::transport)
-                .filter(Objects::nonNull)
-                .map(Capability::protocol)
-                .distinct()
-                .count()
-            > 1;
+            .anyMatch(
+                own ->
+                    own.stream()
+                            .map(Choice::transport)
+                            .filter(Objects::nonNull)
+                            .map(Capability::protocol)
+                            .distinct()
+                            .count()
+                        > 1);
   }
 
   Explanation.Section section(String name, @Nullable String media, List<Choice> common) {
@@ -62,14 +64,18 @@ final class Tabulation {
       for (Choice choice : parties.get(owner).all()) {
         if (seen.add(choice.signature()) && fold.step(List.of(choice), kept).isEmpty()) {
           Explanation.Row row = refused(choice, owner);
-          // Choices that differ only in preferences would read alike.
-          if (shown.add(List.of(row.format(), row.cells()))) {
+          // Choices that differ only in preferences or in their transport would read alike.
+          if (shown.add(
+              List.of(
+                  row.format(),
+                  Comparison.isAboutTransport(row.reason()) ? List.of() : row.cells()))) {
             rows.add(row);
           }
         }
       }
     }
-    return new Explanation.Section(name, media, common.isEmpty() ? nothingInCommon() : null, rows);
+    return new Explanation.Section(
+        name, media, common.isEmpty() ? Comparison.sharpened(nothingInCommon(), rows) : null, rows);
   }
 
   private Reason nothingInCommon() {

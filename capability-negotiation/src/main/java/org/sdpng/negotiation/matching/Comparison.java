@@ -69,6 +69,29 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
     return new Reason("no-common-value", Labels.shorten(message.toString(), 400), feature, values);
   }
 
+  /** Returns whether a format was refused for its transport's protocol or network. */
+  public static boolean isAboutTransport(@Nullable Reason reason) {
+    return reason != null
+        && reason.feature() != null
+        && List.of("profile", "protocol", "network").contains(reason.feature());
+  }
+
+  /**
+   * Returns why a component was refused: for its transport, if that is all that kept some format
+   * out.
+   */
+  public static @Nullable Reason sharpened(@Nullable Reason refusal, List<Explanation.Row> rows) {
+    for (Explanation.Row row :
+        refusal != null && refusal.code().equals("no-common-format")
+            ? rows
+            : List.<Explanation.Row>of()) {
+      if (isAboutTransport(row.reason())) {
+        return row.reason();
+      }
+    }
+    return refusal;
+  }
+
   /** Returns the party's cell in a table. */
   public Explanation.Cell cell() {
     if (conflict == null) {

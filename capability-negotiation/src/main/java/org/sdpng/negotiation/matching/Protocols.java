@@ -16,6 +16,12 @@ public final class Protocols {
     return upper(protocol).contains("TLS");
   }
 
+  /** Returns whether a protocol carries data channels. */
+  public static boolean isDataChannel(String protocol) {
+    return protocol.regionMatches(
+        true, protocol.length() - "DTLS/SCTP".length(), "DTLS/SCTP", 0, "DTLS/SCTP".length());
+  }
+
   /**
    * Returns whether a protocol is data channels as they were before RFC 8841, with the port as the
    * format.
@@ -34,7 +40,7 @@ public final class Protocols {
     }
     String ours = upper(local);
     String theirs = upper(offered);
-    if (ours.endsWith("DTLS/SCTP") && theirs.endsWith("DTLS/SCTP")) {
+    if (isDataChannel(ours) && isDataChannel(theirs)) {
       return true;
     }
     // RFC 8829 section 5.1.3: with DTLS-SRTP the spellings are equivalent, and the keys decide.

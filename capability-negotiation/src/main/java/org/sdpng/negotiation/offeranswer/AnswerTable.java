@@ -57,7 +57,7 @@ final class AnswerTable {
     return new Explanation.Section(
         outcome.offered().name(),
         outcome.offered().component().media(),
-        sharpen(outcome.refusal(), rows),
+        Comparison.sharpened(outcome.refusal(), rows),
         rows);
   }
 
@@ -68,23 +68,5 @@ final class AnswerTable {
       return Reason.of("not-supported", "local has no " + Labels.of(choice));
     }
     return reason;
-  }
-
-  /**
-   * A stream that shares a codec but not its protocol or network was refused for that, not for its
-   * codecs.
-   */
-  private static @Nullable Reason sharpen(@Nullable Reason refusal, List<Explanation.Row> rows) {
-    if (refusal != null && refusal.code().equals("no-common-format")) {
-      for (Explanation.Row row : rows) {
-        Reason reason = row.reason();
-        if (reason != null
-            && reason.feature() != null
-            && List.of("profile", "protocol", "network").contains(reason.feature())) {
-          return reason;
-        }
-      }
-    }
-    return refusal;
   }
 }

@@ -31,7 +31,7 @@ public final class Answering {
   private final Session offer;
   private final Local local;
   private final Policy policy;
-  private final @Nullable Session previous;
+  private final History history;
   private final List<Outcome> outcomes;
   private final List<Diagnostic> diagnostics;
   private final Description answer;
@@ -41,7 +41,8 @@ public final class Answering {
     this.offer = Session.remote(description, local.settings);
     this.local = local;
     this.policy = policy;
-    this.previous = history.inForce();
+    this.history = history;
+    Session previous = history.inForce();
     if (previous != null && offer.streams().size() < previous.streams().size()) {
       throw new SdpngException(
           "stream-removed",
@@ -149,7 +150,7 @@ public final class Answering {
     Direction direction =
         multicast
             ? offered.direction()
-            : offered.direction().reversed().and(attempt.serving.direction().held(policy.hold()));
+            : offered.direction().reversed().and(attempt.serving.direction(policy.hold()));
     List<Choice> formats = new ArrayList<>(attempt.kept.size());
     for (Match match : attempt.kept) {
       formats.add(match.offered());
@@ -163,7 +164,7 @@ public final class Answering {
       if (theirs != null && ours != null && (theirs != lastOffered || ours != lastLocal)) {
         lastOffered = theirs;
         lastLocal = ours;
-        MediaStream sent = previous == null ? null : previous.stream(offered.position());
+
         Endpoint carrier =
             carrier(
                 outcome == tagged ? ours : null,
@@ -176,7 +177,8 @@ public final class Answering {
                     ours,
                     carrier == null ? ours : carrier,
                     outcome == tagged,
-                    sent == null || !sent.isLive() ? null : sent.endpoint(),
+                    earlierEnd(history.inForce(), tagged),
+                    earlierEnd(history.remote(), tagged),
                     formats,
                     outcome.firstUse()));
         if (offered.mid() != null) {
@@ -197,12 +199,20 @@ public final class Answering {
     return direction.status();
   }
 
-  private static void addRest(Attempt attempt, List<Choice> used, Composer composer) {
+  private static @Nullable Endpoint earlierEnd(@Nullable Session earlier, Outcome outcome) {
+    MediaStream stream = earlier == null ? null : earlier.stream(outcome.offered().position());
+    return stream == null || !stream.isLive() ? null : stream.endpoint();
+  }
+
+  private void addRest(Attempt attempt, List<Choice> used, Composer composer) {
     if (used.size() == attempt.offered.choices().size()) {
       return;
     }
     Set<Choice> listed = new HashSet<>(used);
-    for (Match match : attempt.spare) {
+    // SDP cannot say that a format is supported but not in use, so to a peer that speaks SDP it is
+    // unused.
+    boolean fromSdp = offer.description().part(Vocabulary.LAYOUT_PART).isPresent();
+    for (Match match : fromSdp ? List.<Match>of() : attempt.spare) {
       listed.add(match.offered());
       composer.addAvailable(match.common());
     }
@@ -219,8 +229,8 @@ public final class Answering {
    */
   private @Nullable Endpoint carrier(@Nullable Endpoint own, Attempt tagged, boolean bundled) {
     Endpoint endpoint = own != null ? own : tagged.serving.endpoint(tagged.kept.get(0).local());
-    Endpoint first = local.session.firstOfBundle(tagged.serving).endpoint();
-    if (endpoint == null || first == null || first.port() <= 0) {
+    Endpoint first = local.anchor(tagged.serving);
+    if (endpoint == null || first == null) {
       return endpoint;
     }
     return endpoint.port() == 0 || (bundled && endpoint.isPlaceholder()) ? first : endpoint;

@@ -62,7 +62,7 @@ final class Assignment {
                 MediaStream offered = offer.stream(position);
                 if (offered != null
                     && !offered.isUnused()
-                    && !own.isUnused()
+                    && !local.isOff(own)
                     && offered.media().equals(own.media())) {
                   reserved[own.position()] = offered;
                   earlier.put(offered, own);

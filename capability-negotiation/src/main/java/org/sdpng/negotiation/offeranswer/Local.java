@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.internal.Findings;
 import org.sdpng.internal.Vocabulary;
@@ -46,16 +47,26 @@ public final class Local {
   private final Map<String, List<MediaStream>> byMedia = new HashMap<>();
   private final List<ChoiceIndex> indexes = new ArrayList<>();
   private final Map<Choice, Integer> ranks = new IdentityHashMap<>();
+  private final Map<Integer, Endpoint> anchors = new HashMap<>();
 
   /** Prepares a description. */
   public Local(Description description, Settings settings) {
     this.session = Session.local(description, settings);
     this.settings = settings;
     this.matcher = new Matcher(Purpose.ANSWER, false, settings.limits());
+    for (List<String> mids : session.bundles()) {
+      for (String mid : mids) {
+        MediaStream member = session.stream(mid);
+        Endpoint endpoint = member == null || !member.isLive() ? null : member.endpoint();
+        if (member != null && endpoint != null && endpoint.port() > 0) {
+          anchors.putIfAbsent(member.bundle(), endpoint);
+        }
+      }
+    }
     for (MediaStream stream : session.streams()) {
       indexes.add(new ChoiceIndex(stream.choices(), matcher));
       stream.choices().forEach(choice -> ranks.put(choice, ranks.size()));
-      if (!stream.isUnused()) {
+      if (!isOff(stream)) {
         byMedia.computeIfAbsent(stream.media(), unused -> new ArrayList<>()).add(stream);
       }
     }
@@ -80,6 +91,18 @@ public final class Local {
   /** Returns the components of a media type that are not switched off. */
   List<MediaStream> streams(String media) {
     return byMedia.getOrDefault(media, List.of());
+  }
+
+  /** Returns the first end in a component's bundle that has a port, or null. */
+  @Nullable Endpoint anchor(MediaStream stream) {
+    return anchors.get(stream.bundle());
+  }
+
+  /**
+   * Returns whether a component is switched off, or is bundle-only in a bundle that has no port.
+   */
+  boolean isOff(MediaStream stream) {
+    return stream.isUnused() || (stream.isBundleOnly() && anchor(stream) == null);
   }
 
   ChoiceIndex index(MediaStream stream) {

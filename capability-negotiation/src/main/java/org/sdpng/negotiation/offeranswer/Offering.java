@@ -46,7 +46,11 @@ public final class Offering {
     Map<Integer, Slot> carriers = new HashMap<>();
     for (Slot slot : slots) {
       MediaStream own = slot.own();
-      if (own != null && own.isLive() && own.mid() != null && slot.mid() != null) {
+      if (own != null
+          && own.isLive()
+          && !local.isOff(own)
+          && own.mid() != null
+          && slot.mid() != null) {
         mids.computeIfAbsent(own.mid(), unused -> new ArrayList<>()).add(slot.mid());
         if (own.bundle() >= 0) {
           remember(
@@ -70,7 +74,7 @@ public final class Offering {
       Slot slot = slots.get(i);
       MediaStream own = slot.own();
       composer.begin(names.get(i));
-      if (own == null || own.isUnused()) {
+      if (own == null || local.isOff(own)) {
         composer.addRefusal(slot.shown(), slot.mid());
         composer.end(slot.shown().component().media(), Status.UNUSED);
       } else {
@@ -128,7 +132,7 @@ public final class Offering {
     List<Choice> live =
         own.choices().stream().filter(choice -> own.isLive(choice) && !choice.isOrphan()).toList();
     Map<Choice, String> numbers = numbering.number(own, live, earlierTypes(slot));
-    String status = own.direction().held(policy.hold()).status();
+    String status = own.direction(policy.hold()).status();
     Endpoint last = null;
     List<Feature> parameters = List.of();
     for (Choice choice : live) {
@@ -152,10 +156,10 @@ public final class Offering {
   private @Nullable Endpoint carrierOf(Slot slot, Slot carrier) {
     MediaStream own = Objects.requireNonNull(carrier.own());
     if (slot == carrier) {
-      return own.isBundleOnly() ? local.session.firstOfBundle(own).endpoint() : null;
+      return own.isBundleOnly() ? local.anchor(own) : null;
     }
-    return isEstablished(slot) && isEstablished(carrier) && !own.isBundleOnly()
-        ? own.endpoint()
+    return isEstablished(slot) && isEstablished(carrier)
+        ? (own.isBundleOnly() ? local.anchor(own) : own.endpoint())
         : null;
   }
 

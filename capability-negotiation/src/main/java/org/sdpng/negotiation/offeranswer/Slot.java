@@ -42,7 +42,7 @@ record Slot(
     Set<MediaStream> placed = new HashSet<>(pairs.values());
     Deque<MediaStream> added = new ArrayDeque<>();
     for (MediaStream own : local.session.streams()) {
-      if (!placed.contains(own) && (previous == null || !own.isUnused())) {
+      if (!placed.contains(own) && (previous == null || !local.isOff(own))) {
         added.add(own);
       }
     }
@@ -57,7 +57,7 @@ record Slot(
       if (running) {
         MediaStream shared = own == null ? sharedComponent(sent, local, placed) : null;
         slots.add(new Slot(own != null ? own : shared, sent, sent, sent.mid(), own != null));
-      } else if ((own == null || own.isUnused()) && !added.isEmpty()) {
+      } else if ((own == null || local.isOff(own)) && !added.isEmpty()) {
         MediaStream fresh = added.remove();
         slots.add(new Slot(fresh, sent, null, freshMid(fresh, mids), true));
       } else {

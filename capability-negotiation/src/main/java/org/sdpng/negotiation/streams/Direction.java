@@ -51,7 +51,7 @@ public enum Direction {
   }
 
   /** Returns this direction on hold: whoever holds stops receiving (RFC 3264 section 8.4). */
-  public Direction held(boolean hold) {
+  Direction held(boolean hold) {
     return hold ? and(SENDONLY) : this;
   }
 

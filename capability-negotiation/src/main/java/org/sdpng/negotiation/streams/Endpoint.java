@@ -2,8 +2,10 @@ package org.sdpng.negotiation.streams;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Vocabulary;
@@ -18,21 +20,18 @@ import org.sdpng.text.Words;
 public final class Endpoint {
   /** What a bundled stream may leave to the first of its group (RFC 9143 section 7.1.3). */
   private static final List<QName> SHARED =
-      List.of(
-          Elements.ICE_UFRAG,
-          Elements.ICE_PWD,
-          Elements.ICE_OPTIONS,
-          Elements.FINGERPRINT,
-          Elements.SETUP,
-          Elements.TLS_ID);
+      List.of(Elements.ICE_UFRAG, Elements.ICE_PWD, Elements.ICE_OPTIONS);
 
-  private static final List<QName> SHARED_BY_RTP =
-      List.of(Elements.RTCP_MUX, Elements.RTCP_RSIZE, Elements.CRYPTO);
+  private static final List<QName> KEYS =
+      List.of(Elements.FINGERPRINT, Elements.SETUP, Elements.TLS_ID, Elements.CRYPTO);
+
+  private static final List<QName> SHARED_BY_RTP = List.of(Elements.RTCP_MUX, Elements.RTCP_RSIZE);
   private static final int DISCARD_PORT = 9;
 
   private final Capability transport;
   private final String protocol;
   private final Map<QName, List<Feature>> features = new HashMap<>();
+  private final Set<QName> inherited = new HashSet<>();
   private final int port;
   private final String address;
 
@@ -43,8 +42,11 @@ public final class Endpoint {
       features.computeIfAbsent(feature.element(), unused -> new ArrayList<>(2)).add(feature);
     }
     if (firstOfBundle != null) {
+      // A stream with keys of one kind does not also take the other kind from its bundle.
+      boolean keyed = has(Elements.CRYPTO) || has(Elements.FINGERPRINT);
       inherit(firstOfBundle, SHARED);
       inherit(firstOfBundle, isRtp() ? SHARED_BY_RTP : List.of());
+      inherit(firstOfBundle, keyed ? List.of() : KEYS);
     }
     this.port =
         Words.number(text(has(Vocabulary.RTP_PORT) ? Vocabulary.RTP_PORT : Vocabulary.PORT), 65535);
@@ -55,6 +57,7 @@ public final class Endpoint {
     for (QName name : names) {
       if (!has(name) && first.has(name)) {
         features.put(name, first.all(name));
+        inherited.add(name);
       }
     }
   }
@@ -105,6 +108,11 @@ public final class Endpoint {
   /** Returns whether it has a feature. */
   public boolean has(QName name) {
     return features.containsKey(name);
+  }
+
+  /** Returns whether it has a feature only because the first stream of its bundle does. */
+  public boolean inherits(QName name) {
+    return inherited.contains(name);
   }
 
   /** Returns whether it has a flag, and the flag is not switched off. */

@@ -9,6 +9,7 @@ import org.sdpng.model.Component;
 import org.sdpng.model.Status;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
+import org.sdpng.negotiation.matching.Protocols;
 
 /** A component as offer/answer sees it. Immutable and thread-safe. */
 public final class MediaStream {
@@ -94,10 +95,22 @@ public final class MediaStream {
 
   /** Returns its direction. */
   public Direction direction() {
+    return direction(false);
+  }
+
+  /**
+   * Returns its direction, on hold or not. Data channels have none of their own (RFC 8841 section
+   * 10.1).
+   */
+  public Direction direction(boolean hold) {
+    if (endpoint != null && Protocols.isDataChannel(endpoint.protocol())) {
+      return Direction.SENDRECV;
+    }
     return Direction.of(
-        component.status() != null || choices.isEmpty()
-            ? component.status()
-            : choices.get(0).source().status());
+            component.status() != null || choices.isEmpty()
+                ? component.status()
+                : choices.get(0).source().status())
+        .held(hold);
   }
 
   /** Returns whether it has no port of its own, and can be used only within its bundle. */

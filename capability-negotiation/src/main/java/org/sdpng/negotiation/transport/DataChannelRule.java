@@ -1,11 +1,11 @@
 package org.sdpng.negotiation.transport;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
+import org.sdpng.negotiation.matching.Protocols;
 import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 
@@ -25,7 +25,7 @@ final class DataChannelRule implements TransportRule {
   public void answer(Exchange exchange, List<Feature> answer) {
     Endpoint offered = exchange.offered();
     Endpoint local = exchange.local();
-    if (!offered.protocol().regionMatches(true, offered.protocol().length() - 4, "SCTP", 0, 4)) {
+    if (!Protocols.isDataChannel(offered.protocol())) {
       return;
     }
     String stated =
@@ -48,7 +48,7 @@ final class DataChannelRule implements TransportRule {
   public void check(Endpoint offered, Endpoint answered, Violations violations) {
     if (offered.has(Elements.SCTP_PORT)
         && !answered.has(Elements.SCTP_PORT)
-        && offered.protocol().toUpperCase(Locale.ROOT).endsWith("/DTLS/SCTP")) {
+        && Protocols.isDataChannel(offered.protocol())) {
       violations.add(
           "sctp-port-missing",
           "an accepted data channel needs an sctp-port (RFC 8841 section 10.3)");

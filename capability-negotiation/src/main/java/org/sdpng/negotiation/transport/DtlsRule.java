@@ -49,7 +49,8 @@ final class DtlsRule implements TransportRule {
       answer.addAll(offered.has(Elements.TLS_ID) ? local.all(Elements.TLS_ID) : List.of());
     }
     if (dtls || (tcp && offered.has(Elements.SETUP))) {
-      answer.add(Feature.of(Elements.SETUP, role(role(offered), role(local), exchange.previous())));
+      answer.add(
+          Feature.of(Elements.SETUP, role(role(offered), role(local), earlierRole(exchange))));
     }
     if (offered.has(Elements.CONNECTION)) {
       boolean known =
@@ -65,7 +66,7 @@ final class DtlsRule implements TransportRule {
    * The offer may leave no choice. Otherwise the local role is taken, then the earlier one, then
    * active.
    */
-  private static String role(String offered, String local, @Nullable Endpoint previous) {
+  private static String role(String offered, String local, String earlier) {
     if (offered.equals(HOLD) || local.equals(HOLD)) {
       return HOLD;
     }
@@ -75,7 +76,20 @@ final class DtlsRule implements TransportRule {
     if (local.equals(ACTIVE) || local.equals(PASSIVE)) {
       return local;
     }
-    return previous != null && role(previous).equals(PASSIVE) ? PASSIVE : ACTIVE;
+    return earlier;
+  }
+
+  /**
+   * A running association keeps its roles (RFC 8842 section 5.3). If we offered last, the answer
+   * settled ours.
+   */
+  private static String earlierRole(Exchange exchange) {
+    Endpoint ours = exchange.previous();
+    Endpoint theirs = exchange.previousRemote();
+    if (ours != null && role(ours).equals("actpass")) {
+      return theirs != null && role(theirs).equals(ACTIVE) ? PASSIVE : ACTIVE;
+    }
+    return ours != null && role(ours).equals(PASSIVE) ? PASSIVE : ACTIVE;
   }
 
   private static String role(Endpoint endpoint) {
@@ -95,9 +109,10 @@ final class DtlsRule implements TransportRule {
               + Keying.describe(answered));
     }
     if (offered.has(Elements.SETUP)
+        && !answered.inherits(Elements.SETUP)
         && (answered.has(Elements.SETUP) || answered.has(Elements.FINGERPRINT))) {
       String answer = answered.has(Elements.SETUP) ? role(answered) : PASSIVE;
-      if (!answer.equals(role(role(offered), answer, null))) {
+      if (!answer.equals(role(role(offered), answer, ACTIVE))) {
         violations.add(
             "setup-role",
             "setup:"

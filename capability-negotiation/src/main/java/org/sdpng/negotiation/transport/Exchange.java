@@ -13,7 +13,8 @@ import org.sdpng.negotiation.streams.Endpoint;
  * @param local our end, from the component that serves the stream
  * @param carrier our end of the stream's bundle; without one, the same as {@code local}
  * @param carrying whether this stream is the one that states the carrier's candidates
- * @param previous our end in the description that we sent last, or null
+ * @param previous our end in the last exchange, or null
+ * @param previousRemote the other end in that exchange, or null if it is not known
  * @param formats the offered alternatives that the answer keeps
  * @param firstUse whether the local component serves no earlier stream
  */
@@ -23,6 +24,7 @@ public record Exchange(
     Endpoint carrier,
     boolean carrying,
     @Nullable Endpoint previous,
+    @Nullable Endpoint previousRemote,
     List<Choice> formats,
     boolean firstUse) {
   /**

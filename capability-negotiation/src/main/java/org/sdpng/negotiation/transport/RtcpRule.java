@@ -52,7 +52,10 @@ final class RtcpRule implements TransportRule {
   public void check(Endpoint offered, Endpoint answered, Violations violations) {
     boolean only = offered.flag(Elements.RTCP_MUX_ONLY);
     for (QName flag : FLAGS) {
-      if (answered.flag(flag) && !offered.flag(flag) && !(only && flag.equals(Elements.RTCP_MUX))) {
+      if (answered.flag(flag)
+          && !answered.inherits(flag)
+          && !offered.flag(flag)
+          && !(only && flag.equals(Elements.RTCP_MUX))) {
         violations.add(
             "not-offered", "the answer has " + flag.getLocalPart() + ", which the offer does not");
       }

@@ -58,7 +58,8 @@ final class SdesRule implements TransportRule {
 
   @Override
   public void check(Endpoint offered, Endpoint answered, Violations violations) {
-    List<Feature> lines = answered.all(Elements.CRYPTO);
+    List<Feature> lines =
+        answered.inherits(Elements.CRYPTO) ? List.of() : answered.all(Elements.CRYPTO);
     if (lines.size() > 1) {
       violations.add(
           "crypto-mismatch",
