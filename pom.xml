@@ -234,6 +234,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>interop</id>
+      <modules>
+        <module>interop-tests</module>
+      </modules>
+    </profile>
+
     <!-- The linter (formatter check, Checkstyle) on all code; the type check (-Xlint, NullAway) on the source. -->
     <profile>
       <id>lint</id>

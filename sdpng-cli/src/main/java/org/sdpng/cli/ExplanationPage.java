@@ -107,7 +107,12 @@ final class ExplanationPage {
 
   private void row(Explanation.Row row) {
     html.append(row.accepted() ? "<tr class=\"common\">" : "<tr>");
-    html.append("<th scope=\"row\">").append(escape(row.format())).append("</th>");
+    // The parameters that tell one format of a codec from another are long, so they are set small.
+    int parameters = row.format().lastIndexOf(' ', row.format().indexOf('='));
+    html.append("<th scope=\"row\">")
+        .append(escape(parameters < 0 ? row.format() : row.format().substring(0, parameters)));
+    detail(parameters < 0 ? "" : row.format().substring(parameters + 1));
+    html.append("</th>");
     for (Explanation.Cell cell : row.cells()) {
       html.append("<td>");
       switch (cell.support()) {
