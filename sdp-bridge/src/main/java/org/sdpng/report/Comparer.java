@@ -43,6 +43,9 @@ public final class Comparer {
    * @throws SdpngException if a description's references cannot be resolved, or it is over a limit
    */
   public List<Difference> compare(Description first, Description second) {
+    if (first.equals(second)) {
+      return List.of();
+    }
     Facts one = facts(first);
     Facts other = facts(second);
     List<Difference> differences = new ArrayList<>();

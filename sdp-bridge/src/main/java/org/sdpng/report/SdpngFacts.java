@@ -46,7 +46,8 @@ final class SdpngFacts {
   }
 
   static void collect(Description description, SessionDescription sdp, Limits limits, Facts into) {
-    Description back = Bridge.standard().withLimits(limits).toSdpng(sdp).value();
+    Description back =
+        Bridge.standard().withLimits(limits).withCanonical(true).toSdpng(sdp).value();
     if (!description.components().equals(back.components())
         || !description.capabilities().equals(back.capabilities())
         || !description.definitions().equals(back.definitions())) {
