@@ -1,8 +1,7 @@
 package org.sdpng.bridge;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
@@ -14,18 +13,18 @@ final class Addresses {
 
   /** The feature states its type unless that is IP4 or IP6 and the address tells it. */
   static Feature feature(ConnectionFields fields) {
-    Map<String, String> attributes = new HashMap<>();
+    SortedAttributes attributes = SortedAttributes.NONE;
     if (!fields.net().equals("IN")) {
-      attributes.put("net", fields.net());
+      attributes = attributes.with("net", fields.net());
     }
     if (!fields.type().equals(typeByShape(fields.address()))) {
-      attributes.put("type", fields.type());
+      attributes = attributes.with("type", fields.type());
     }
     if (fields.ttl() >= 0) {
-      attributes.put("ttl", Integer.toString(fields.ttl()));
+      attributes = attributes.with("ttl", Integer.toString(fields.ttl()));
     }
     if (fields.count() >= 0) {
-      attributes.put("count", Integer.toString(fields.count()));
+      attributes = attributes.with("count", Integer.toString(fields.count()));
     }
     return new Feature(Vocabulary.ADDRESS, new Value.Token(fields.address()), false, attributes);
   }

@@ -1,9 +1,8 @@
 package org.sdpng.bridge;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
@@ -42,8 +41,7 @@ final class AttributeReader {
     } else if (value == null && !directed && AttributeTable.DIRECTIONS.contains(name)) {
       return new Keyed(Keys.DIRECTION, Feature.of(Vocabulary.DIRECTION, name));
     }
-    Map<String, String> fields =
-        value == null ? Map.of("name", name) : Map.of("name", name, "text", value);
+    SortedAttributes fields = SortedAttributes.of("name", name).with("text", value);
     return new Keyed(
         Keys.CARRIED_ATTRIBUTE, new Feature(Vocabulary.ATTRIBUTE, Value.EMPTY, false, fields));
   }
@@ -55,7 +53,7 @@ final class AttributeReader {
       return receivingFirst(syntax, text);
     }
     Value main = Value.EMPTY;
-    Map<String, String> attributes = Map.of();
+    SortedAttributes attributes = SortedAttributes.NONE;
     List<Grammar.Field> fields = syntax.grammar().fields();
     for (int i = 0; i < values.length; i++) {
       String value = values[i];
@@ -63,8 +61,7 @@ final class AttributeReader {
       if (value != null && name.equals(Grammar.MAIN)) {
         main = new Value.Token(value);
       } else if (value != null) {
-        attributes = attributes.isEmpty() ? new HashMap<>(4) : attributes;
-        attributes.put(name, value);
+        attributes = attributes.with(name, value);
       }
     }
     return new Feature(syntax.element(), main, false, attributes);

@@ -89,12 +89,13 @@ public final class Bridge {
    * @throws SdpngException if the description is refused
    */
   public Result<Description> read(Input input) {
+    byte[] bytes = input.bytes();
     Result<Description> read;
     try {
       read =
           input.format() == Format.SDP
-              ? toSdpng(SessionDescription.parse(input.bytes(), limits))
-              : xml().read(input.bytes());
+              ? toSdpng(SessionDescription.parse(bytes, limits), bytes)
+              : xml().read(bytes);
     } catch (LimitException refused) {
       throw refused;
     } catch (SdpngException refused) {
@@ -131,6 +132,10 @@ public final class Bridge {
    * @throws SdpngException if the result is over a limit, or when strict if the SDP is irregular
    */
   public Result<Description> toSdpng(SessionDescription sdp) {
+    return toSdpng(sdp, sdp.toBytes());
+  }
+
+  private Result<Description> toSdpng(SessionDescription sdp, byte[] bytes) {
     Findings findings = new Findings(limits, strict);
     for (Diagnostic found : sdp.diagnostics()) {
       findings.add(
@@ -139,7 +144,7 @@ public final class Bridge {
                   Severity.ERROR, found.code(), found.message(), found.line(), found.column())
               : found);
     }
-    SourceMap source = new SourceMap(SdpText.scan(sdp.toBytes(), limits));
+    SourceMap source = new SourceMap(SdpText.scan(bytes, limits));
     Description description = new SessionReader(source, limits, findings).description();
     findings.throwIfFailed();
     if (!canonical) {

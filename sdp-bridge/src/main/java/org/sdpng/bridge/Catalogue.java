@@ -11,6 +11,7 @@ import org.sdpng.Limits;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
+import org.sdpng.sdp.syntax.AttributeSyntax;
 
 /**
  * The {@code cap} and {@code def} sections as they grow, with equal capabilities shared and the
@@ -20,6 +21,7 @@ final class Catalogue {
   final Names names = new Names();
 
   private final Map<String, Definition> shared = new HashMap<>();
+  private final Map<String, @Nullable Feature> formatFeatures = new HashMap<>();
   private final List<Definition> formats = new ArrayList<>();
   private final List<Definition> transports = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
@@ -44,6 +46,16 @@ final class Catalogue {
     shared.put(signature, capability);
     (Vocabulary.isTransport(element) ? transports : formats).add(capability);
     return capability;
+  }
+
+  /** Most formats of a description have the same few feedback lines, so each is read once. */
+  @Nullable Feature featureOfFormat(AttributeSyntax syntax, String text) {
+    Feature feature = formatFeatures.get(text);
+    if (feature == null || feature.element() != syntax.element()) {
+      feature = AttributeReader.feature(syntax, text);
+      formatFeatures.put(text, feature);
+    }
+    return feature;
   }
 
   void define(Definition definition) {

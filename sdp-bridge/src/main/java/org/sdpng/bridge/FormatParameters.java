@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
+import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
@@ -51,17 +52,17 @@ final class FormatParameters {
     if (equals >= 0 && Words.isWord(name)) {
       String value = Words.trim(parameter.substring(equals + 1));
       return Words.isWord(value)
-          ? of(new Value.Token(value), Map.of("name", name))
-          : of(Value.EMPTY, Map.of("name", name, "text", value));
+          ? of(new Value.Token(value), SortedAttributes.of("name", name))
+          : of(Value.EMPTY, SortedAttributes.of("name", name).with("text", value));
     }
     if (!Words.isWord(parameter)) {
-      return of(Value.EMPTY, Map.of("text", parameter));
+      return of(Value.EMPTY, SortedAttributes.of("text", parameter));
     }
     // A lone word is a flag such as "interlace", or a value with no name such as "0-15".
     char first = (char) (parameter.charAt(0) | 0x20);
     return first >= 'a' && first <= 'z'
-        ? of(Value.EMPTY, Map.of("name", parameter))
-        : of(new Value.Token(parameter), Map.of());
+        ? of(Value.EMPTY, SortedAttributes.of("name", parameter))
+        : of(new Value.Token(parameter), SortedAttributes.NONE);
   }
 
   private static Feature of(Value value, Map<String, String> attributes) {

@@ -20,9 +20,14 @@ final class FormatReader {
   /** The payload type, or -1 if the format is none. */
   final int payloadType;
 
+  /** What follows the colon in the keys of its lines, once its first alternative has a name. */
+  @Nullable String key;
+
   private final CodecPackage names;
-  private final List<Feature> others = new ArrayList<>(0);
-  private final StringBuilder signature = new StringBuilder();
+  private final List<Feature> others = new ArrayList<>();
+  private String rtpmapText = "";
+  private String parametersText = "";
+  private @Nullable String slug;
   private @Nullable String @Nullable [] rtpmap;
   private List<Feature> parameters = List.of();
   private @Nullable Definition capability;
@@ -35,21 +40,23 @@ final class FormatReader {
   }
 
   /** Takes what follows the format in an attribute, unless that is malformed or a repeat. */
-  boolean accept(String name, String value) {
-    boolean accepted =
-        switch (name) {
-          case "rtpmap" -> acceptRtpmap(value);
-          case "fmtp" -> acceptParameters(value);
-          default -> acceptOther(name, value);
-        };
-    if (accepted) {
-      signature.append('\n').append(name).append(':').append(value);
-    }
-    return accepted;
+  boolean accept(String name, String value, Catalogue catalogue) {
+    return switch (name) {
+      case "rtpmap" -> acceptRtpmap(value);
+      case "fmtp" -> acceptParameters(value);
+      default -> acceptOther(name, value, catalogue);
+    };
   }
 
   /** Returns a word for the format, to make names of. */
   String slug() {
+    if (slug == null) {
+      slug = makeSlug();
+    }
+    return slug;
+  }
+
+  private String makeSlug() {
     if (payloadType < 0) {
       return Names.slug(format, "format");
     }
@@ -65,13 +72,15 @@ final class FormatReader {
       QName element = payloadType < 0 ? Vocabulary.FORMAT : names.codec();
       // Without rtpmap, the format itself says which it is.
       String key =
-          signature
-              .append('\n')
-              .append(element.getPrefix())
-              .append(' ')
-              .append(rtpmap == null ? format : "")
-              .toString();
+          element.getPrefix()
+              + (rtpmap == null ? " " + format : "/" + rtpmapText)
+              + "\n"
+              + parametersText;
       capability = catalogue.find(key);
+      if (capability != null && !endsWithOthers(capability.features())) {
+        key += "\n" + others;
+        capability = catalogue.find(key);
+      }
       if (capability == null) {
         List<Feature> features = features();
         catalogue.grow(features.size() + 1, 0);
@@ -85,6 +94,7 @@ final class FormatReader {
     if (payloadType < 0 || rtpmap != null) {
       return false;
     }
+    rtpmapText = value;
     rtpmap = AttributeTable.RTPMAP.read(value);
     return rtpmap != null;
   }
@@ -94,12 +104,21 @@ final class FormatReader {
       return false;
     }
     parameters = FormatParameters.read(value);
+    parametersText = parameters.isEmpty() ? "" : value;
     return !parameters.isEmpty();
   }
 
-  private boolean acceptOther(String name, String value) {
+  private boolean endsWithOthers(List<Feature> features) {
+    int first = features.size();
+    while (first > 0 && AttributeTable.of(features.get(first - 1).element()) != null) {
+      first--;
+    }
+    return features.subList(first, features.size()).equals(others);
+  }
+
+  private boolean acceptOther(String name, String value, Catalogue catalogue) {
     AttributeSyntax syntax = AttributeTable.named(name);
-    Feature feature = syntax == null ? null : AttributeReader.feature(syntax, value);
+    Feature feature = syntax == null ? null : catalogue.featureOfFormat(syntax, value);
     return feature != null && others.add(feature);
   }
 

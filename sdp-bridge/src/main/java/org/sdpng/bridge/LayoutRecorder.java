@@ -82,7 +82,7 @@ final class LayoutRecorder {
     List<Slot> slots = new ArrayList<>(end - first + 4);
     byte[][] canonical = new byte[end - first][];
     for (int line = first; line < end; line++) {
-      String key = source.keys[line];
+      String key = source.key(line);
       Run run = key.equals(Keys.BLANK) ? null : Objects.requireNonNull(runs.get(key), key);
       byte[] bytes = run == null ? NOTHING : run.lines.get(run.taken++).bytes();
       Spelling spelling = Spelling.between(bytes, text.bytes(), text.start(line), text.end(line));

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
+import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
@@ -41,12 +42,14 @@ final class LineReader {
     String whole = type == SdpText.JUNK ? text.value(line) : type + "=" + text.value(line);
     return new Keyed(
         Keys.ofCarriedLine(type),
-        new Feature(Vocabulary.LINE, Value.EMPTY, false, Map.of("text", whole)));
+        new Feature(Vocabulary.LINE, Value.EMPTY, false, SortedAttributes.of("text", whole)));
   }
 
   Keyed title(int line) {
     return new Keyed(
-        "i", new Feature(Vocabulary.TITLE, Value.EMPTY, false, Map.of("text", freeText(line))));
+        "i",
+        new Feature(
+            Vocabulary.TITLE, Value.EMPTY, false, SortedAttributes.of("text", freeText(line))));
   }
 
   /** Returns the value of an {@code s=} or {@code i=} line, which {@code a=charset} applies to. */
@@ -67,7 +70,8 @@ final class LineReader {
     String name = Words.trim(value.substring(0, Math.max(0, colon)));
     String amount = Words.trim(value.substring(colon + 1));
     return Words.isWord(name) && Words.isDigits(amount)
-        ? new Feature(Vocabulary.BANDWIDTH, new Value.Token(amount), false, Map.of("name", name))
+        ? new Feature(
+            Vocabulary.BANDWIDTH, new Value.Token(amount), false, SortedAttributes.of("name", name))
         : null;
   }
 
@@ -82,7 +86,7 @@ final class LineReader {
             Vocabulary.KEY,
             new Value.Token(method),
             false,
-            colon < 0 ? Map.of() : Map.of("text", value.substring(colon + 1)))
+            colon < 0 ? Map.of() : SortedAttributes.of("text", value.substring(colon + 1)))
         : null;
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
@@ -16,17 +16,25 @@ import org.sdpng.model.Value;
 import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
-import org.sdpng.text.Words;
 
 /** Translates one media section into a component, its transport and its formats. */
 final class StreamReader {
+  private static final String[] FORMAT_ATTRIBUTES = {"rtcp-fb", "rtpmap", "fmtp", "imageattr"};
+  private static final Feature[] PAYLOAD_TYPES = new Feature[128];
+
+  static {
+    for (int i = 0; i < PAYLOAD_TYPES.length; i++) {
+      PAYLOAD_TYPES[i] = Feature.of(Vocabulary.PAYLOAD_TYPE, Integer.toString(i));
+    }
+  }
+
   private final SourceMap source;
   private final Catalogue catalogue;
   private final MediaFields fields;
   private final boolean rtp;
   private final String name;
   private final Map<String, FormatReader> formats = new HashMap<>();
-  private final Map<String, String> firstAlternatives = new HashMap<>();
+  private final List<FormatReader> listed = new ArrayList<>();
   private final List<String> alternativeNames = new ArrayList<>();
   private final List<Keyed> features = new ArrayList<>();
   private boolean directed;
@@ -46,16 +54,19 @@ final class StreamReader {
     catalogue.grow(4 + 4 * fields.formats().size(), 0);
     CodecPackage codecs = CodecPackage.forMedia(fields.media());
     for (String format : fields.formats()) {
-      if (!formats.containsKey(format)) {
-        formats.put(format, new FormatReader(format, rtp, codecs));
+      FormatReader reader = formats.get(format);
+      if (reader == null) {
+        reader = new FormatReader(format, rtp, codecs);
+        formats.put(format, reader);
       }
+      listed.add(reader);
     }
     @Nullable FormatReader[] owners = readLines(first, end, lines);
     nameAlternatives();
     for (int i = 0; i < owners.length; i++) {
       FormatReader owner = owners[i];
       if (owner != null) {
-        source.keys[first + i] += ":" + firstAlternatives.get(owner.format);
+        source.alternatives[first + i] = owner.key;
       }
     }
     source.streams.add(new SourceMap.Stream(name, first, end, inheritance.complete(features)));
@@ -75,17 +86,17 @@ final class StreamReader {
             ? Status.ACTIVE
             : direction.value().text();
     List<Definition> capabilities = new ArrayList<>(fields.formats().size());
-    for (String format : fields.formats()) {
-      capabilities.add(reader(format).capability(catalogue));
+    for (FormatReader format : listed) {
+      capabilities.add(format.capability(catalogue));
     }
     Definition transport = transport(unused);
     List<Alternative> alternatives = new ArrayList<>(alternativeNames.size());
     for (int i = 0; i < capabilities.size(); i++) {
-      FormatReader format = reader(fields.formats().get(i));
+      FormatReader format = listed.get(i);
       Definition reference =
           format.payloadType < 0
               ? transport.reference()
-              : transport.reference(Feature.of(Vocabulary.PAYLOAD_TYPE, format.format));
+              : transport.reference(PAYLOAD_TYPES[format.payloadType]);
       alternatives.add(
           Alternative.of(alternativeNames.get(i), capabilities.get(i).reference(), reference));
     }
@@ -121,33 +132,20 @@ final class StreamReader {
   }
 
   private @Nullable FormatReader attribute(int line) {
-    String attribute = source.text.value(line);
-    int colon = attribute.indexOf(':');
-    String attributeName = colon < 0 ? attribute : attribute.substring(0, colon);
-    String value = colon < 0 ? null : attribute.substring(colon + 1);
-    if (value != null && namesFormat(attributeName)) {
-      String trimmed = Words.trim(value);
-      int space = 0;
-      while (space < trimmed.length() && !Words.isSpace(trimmed.charAt(space))) {
-        space++;
-      }
-      FormatReader format = formats.get(trimmed.substring(0, space));
-      if (format != null && format.accept(attributeName, Words.trim(trimmed.substring(space)))) {
+    for (String attributeName : FORMAT_ATTRIBUTES) {
+      WordReader words = WordReader.ofAttribute(source.text, line, attributeName);
+      FormatReader format = words == null ? null : formats.get(words.next());
+      if (words != null
+          && format != null
+          && format.accept(attributeName, words.rest(), catalogue)) {
         source.keys[line] = attributeName;
         return format;
       }
     }
-    Keyed feature = AttributeReader.read(attributeName, value, directed);
+    Keyed feature = AttributeReader.read(source.text.value(line), directed);
     directed |= feature.key().equals(Keys.DIRECTION);
     add(feature, line);
     return null;
-  }
-
-  private static boolean namesFormat(String attribute) {
-    return attribute.equals("rtcp-fb")
-        || attribute.equals("rtpmap")
-        || attribute.equals("fmtp")
-        || attribute.equals("imageattr");
   }
 
   private void add(Keyed feature, int line) {
@@ -156,10 +154,10 @@ final class StreamReader {
   }
 
   private void nameAlternatives() {
-    for (String format : fields.formats()) {
-      String alternative = catalogue.names.unique(name + "-" + reader(format).slug());
+    for (FormatReader format : listed) {
+      String alternative = catalogue.names.unique(name + "-" + format.slug());
       alternativeNames.add(alternative);
-      firstAlternatives.putIfAbsent(format, Keys.ofAlternative(name, alternative));
+      format.key = format.key != null ? format.key : Keys.ofAlternative(name, alternative);
     }
   }
 
@@ -217,16 +215,14 @@ final class StreamReader {
           Vocabulary.MALFORMED_PORT, Value.EMPTY, false, Map.of("text", fields.ports()));
     }
     Map<String, String> count =
-        fields.count() < 0 ? Map.of() : Map.of("count", Integer.toString(fields.count()));
+        fields.count() < 0
+            ? Map.of()
+            : SortedAttributes.of("count", Integer.toString(fields.count()));
     return new Feature(
         rtp ? Vocabulary.RTP_PORT : Vocabulary.PORT,
         new Value.Token(Integer.toString(fields.port())),
         false,
         count);
-  }
-
-  private FormatReader reader(String format) {
-    return Objects.requireNonNull(formats.get(format));
   }
 
   private @Nullable Feature first(String key) {

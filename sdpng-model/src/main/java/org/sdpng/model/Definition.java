@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.SortedAttributes;
 
 /**
  * A codec, a transport or any other package's element, in {@code cap}, {@code def} or an {@code
@@ -35,7 +36,7 @@ public record Definition(
 
   /** Returns an element with no name and no reference. */
   public static Definition of(QName element, Feature... features) {
-    return new Definition(element, null, null, List.of(features), Map.of());
+    return new Definition(element, null, null, List.of(features), SortedAttributes.NONE);
   }
 
   /** Returns an element that refers to this one by name, and adds features of its own. */
@@ -43,7 +44,7 @@ public record Definition(
     if (name == null) {
       throw new IllegalStateException("only an element with a name can be referred to");
     }
-    return new Definition(element, null, name, List.of(added), Map.of());
+    return new Definition(element, null, name, List.of(added), SortedAttributes.NONE);
   }
 
   /** Returns the party that contributed this element (draft section 5.3), or null. */
@@ -90,6 +91,6 @@ public record Definition(
   /** Returns this element with an attribute set, or removed when the value is null. */
   public Definition withAttribute(String attribute, @Nullable String text) {
     return new Definition(
-        element, name, ref, features, SortedAttributes.with(attributes, attribute, text));
+        element, name, ref, features, SortedAttributes.copyOf(attributes).with(attribute, text));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.SortedAttributes;
 
 /**
  * One property of a capability or definition (draft section 4.2). Immutable and thread-safe.
@@ -24,7 +25,7 @@ public record Feature(
 
   /** Returns a mandatory feature. */
   public static Feature of(QName element, Value value) {
-    return new Feature(element, value, false, Map.of());
+    return new Feature(element, value, false, SortedAttributes.NONE);
   }
 
   /** Returns a mandatory feature with a token, or a token set if the content has several words. */
@@ -54,7 +55,8 @@ public record Feature(
 
   /** Returns this feature with an attribute set, or removed when the value is null. */
   public Feature withAttribute(String name, @Nullable String text) {
-    return new Feature(element, value, optional, SortedAttributes.with(attributes, name, text));
+    return new Feature(
+        element, value, optional, SortedAttributes.copyOf(attributes).with(name, text));
   }
 
   /**

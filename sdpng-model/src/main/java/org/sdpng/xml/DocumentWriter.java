@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.sdpng.Limits;
 import org.sdpng.model.Description;
@@ -22,10 +21,7 @@ final class DocumentWriter extends DefaultHandler {
   private static final String[] INDENTS = {
     "\n", "\n  ", "\n    ", "\n      ", "\n        ", "\n          "
   };
-  private static final String[] DECLARATIONS =
-      Stream.of(Namespace.values())
-          .map(namespace -> "xmlns:" + namespace.prefix())
-          .toArray(String[]::new);
+  private static final String DECLARATIONS = standardDeclarations();
 
   private final Description description;
   private final Prefixes prefixes;
@@ -107,11 +103,20 @@ final class DocumentWriter extends DefaultHandler {
     afterChild = true;
   }
 
-  private void declarations() {
-    out.attribute("xmlns", Binding.BASE);
+  private static String standardDeclarations() {
+    StringBuilder all = new StringBuilder(" xmlns=\"" + Binding.BASE + '"');
     for (Namespace namespace : Namespace.values()) {
-      out.attribute(DECLARATIONS[namespace.ordinal()], namespace.uri());
+      all.append(" xmlns:")
+          .append(namespace.prefix())
+          .append("=\"")
+          .append(namespace.uri())
+          .append('"');
     }
+    return all.toString();
+  }
+
+  private void declarations() {
+    out.rawAttributes(DECLARATIONS);
     prefixes.foreign().forEach((prefix, uri) -> out.attribute("xmlns:" + prefix, uri));
   }
 }

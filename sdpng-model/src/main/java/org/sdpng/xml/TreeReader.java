@@ -2,7 +2,6 @@ package org.sdpng.xml;
 
 import jakarta.xml.bind.JAXBElement;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;
+import org.sdpng.internal.SortedAttributes;
 import org.sdpng.jaxb.Alt;
 import org.sdpng.jaxb.AnyFeature;
 import org.sdpng.jaxb.OpenDefinition;
@@ -40,9 +40,8 @@ final class TreeReader {
   }
 
   Description description() {
-    Map<String, String> attributes =
-        attributes(root.getOtherAttributes(), "owner", root.getOwner());
-    attributes = with(with(attributes, "id", root.getId()), "version", root.getVersion());
+    SortedAttributes attributes = attributes(root.getOtherAttributes(), "owner", root.getOwner());
+    attributes = attributes.with("id", root.getId()).with("version", root.getVersion());
     Description description =
         new Description(
             root.getCap() == null
@@ -74,7 +73,7 @@ final class TreeReader {
             feature((AnyFeature) ((JAXBElement<?>) children.get(j)).getValue(), featurePlace);
         rules.feature(features[j], featurePlace, section);
       }
-      Map<String, String> attributes =
+      SortedAttributes attributes =
           attributes(source.getOtherAttributes(), "endpoint", source.getEndpoint());
       definitions[i] =
           new Definition(
@@ -85,10 +84,13 @@ final class TreeReader {
   }
 
   private Feature feature(AnyFeature source, Place place) {
-    Map<String, String> attributes = attributes(source.getOtherAttributes());
+    SortedAttributes attributes = attributes(source.getOtherAttributes());
     Value value = values.value(Objects.toString(source.getValue(), ""), attributes, place);
     return new Feature(
-        place.element(), value, values.optional(source.getStatus(), place), attributes);
+        place.element(),
+        value,
+        values.optional(source.getStatus(), place),
+        attributes.with("val", null).with("min", null).with("max", null));
   }
 
   private List<Component> components() {
@@ -100,12 +102,12 @@ final class TreeReader {
       List<Alternative> alternatives = new ArrayList<>(source.getAlt().size());
       for (Alt alt : source.getAlt()) {
         rules.alternative(alt.getName(), places.next());
-        Map<String, String> attributes =
+        SortedAttributes attributes =
             attributes(alt.getOtherAttributes(), "endpoint", alt.getEndpoint());
         if (media == null) {
           media = alt.getMedia();
         } else if (!media.equals(alt.getMedia())) {
-          attributes = with(attributes, "media", alt.getMedia());
+          attributes = attributes.with("media", alt.getMedia());
         }
         alternatives.add(
             new Alternative(
@@ -155,37 +157,27 @@ final class TreeReader {
     return parts;
   }
 
-  private static Map<String, String> attributes(
+  private static SortedAttributes attributes(
       Map<QName, String> bound, String name, @Nullable String value) {
-    return with(attributes(bound), name, value);
+    return attributes(bound).with(name, value);
   }
 
-  /** The result can be changed unless it is empty. */
-  private static Map<String, String> attributes(Map<QName, String> bound) {
+  private static SortedAttributes attributes(Map<QName, String> bound) {
+    SortedAttributes attributes = SortedAttributes.NONE;
     if (bound.isEmpty()) {
-      return Map.of();
+      return attributes;
     }
-    Map<String, String> attributes = new HashMap<>(4);
-    bound.forEach(
-        (name, value) -> {
-          boolean hidden = name.getNamespaceURI().equals(DocumentFeed.HIDDEN_XSI);
-          attributes.put(
+    for (Map.Entry<QName, String> attribute : bound.entrySet()) {
+      QName name = attribute.getKey();
+      boolean hidden = name.getNamespaceURI().equals(DocumentFeed.HIDDEN_XSI);
+      attributes =
+          attributes.with(
               (hidden
                       ? new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, name.getLocalPart())
                       : name)
                   .toString(),
-              value);
-        });
-    return attributes;
-  }
-
-  private static Map<String, String> with(
-      Map<String, String> attributes, String name, @Nullable String value) {
-    if (value == null) {
-      return attributes;
+              attribute.getValue());
     }
-    Map<String, String> more = new HashMap<>(attributes);
-    more.put(name, value);
-    return more;
+    return attributes;
   }
 }

@@ -25,9 +25,6 @@ final class ValueReader {
     this.findings = findings;
   }
 
-  /**
-   * Returns the value, and takes {@code val}, {@code min} and {@code max} out of the attributes.
-   */
   Value value(String content, Map<String, String> attributes, Place place) {
     Value tokens = content.isEmpty() ? Value.EMPTY : Value.of(content);
     if (attributes.isEmpty()) {
@@ -68,7 +65,7 @@ final class ValueReader {
   }
 
   private @Nullable BigDecimal number(Map<String, String> attributes, String name, Place place) {
-    String stated = attributes.remove(name);
+    String stated = attributes.get(name);
     if (stated == null) {
       return null;
     }

@@ -1,16 +1,14 @@
 package org.sdpng.xml;
 
-import com.ctc.wstx.api.WstxOutputProperties;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.ctc.wstx.io.WstxInputData;
-import com.ctc.wstx.stax.WstxOutputFactory;
-import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HexFormat;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLOutputFactory2;
-import org.codehaus.stax2.XMLStreamWriter2;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Limits;
@@ -19,88 +17,76 @@ import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
 
 /**
- * A stream writer that refuses what could not be read back: bad names, bad characters, and anything
- * over a limit.
+ * Writes tags and text, and refuses what could not be read back: bad names, bad characters, and
+ * anything over a limit. Stream writers let some of those through, so each value needs a pass of
+ * our own, which escapes it too.
  */
 final class XmlOutput {
-  private static final XMLOutputFactory FACTORY = factory();
-
   private final Limits limits;
-  private final ByteArrayOutputStream bytes;
-  private final XMLStreamWriter2 writer;
-  private int depth;
+  private final StringBuilder out;
+  private final Deque<String> open = new ArrayDeque<>(8);
+  private boolean inStartTag;
   private int elements;
 
   XmlOutput(Limits limits, int expectedSize) {
     this.limits = limits;
-    bytes = new ByteArrayOutputStream(expectedSize);
-    try {
-      writer = (XMLStreamWriter2) FACTORY.createXMLStreamWriter(bytes, "UTF-8");
-    } catch (XMLStreamException failure) {
-      throw failed(failure);
-    }
+    out = new StringBuilder(expectedSize);
   }
 
   int depth() {
-    return depth;
+    return open.size();
   }
 
+  /** Opens an element, whose prefix and local name have passed {@link #name}. */
   void start(String prefixedName) {
-    limits.check(Limit.XML_DEPTH, ++depth);
+    closeStartTag();
+    open.push(prefixedName);
+    limits.check(Limit.XML_DEPTH, depth());
     limits.check(Limit.XML_ELEMENTS, ++elements);
-    limits.check(Limit.XML_BYTES, bytes.size());
-    if (depth > Cursor.DEEPEST) {
+    limits.check(Limit.XML_BYTES, out.length());
+    if (depth() > Cursor.DEEPEST) {
       throw new LimitException(Limit.XML_DEPTH, Cursor.DEEPEST, 0, 0);
     }
-    try {
-      writer.writeStartElement(prefixedName);
-    } catch (XMLStreamException failure) {
-      throw failed(failure);
-    }
+    out.append('<').append(prefixedName);
+    inStartTag = true;
   }
 
   void attribute(String prefixedName, String value) {
-    try {
-      writer.writeAttribute(prefixedName, legal(value));
-    } catch (XMLStreamException failure) {
-      throw failed(failure);
-    }
+    out.append(' ').append(prefixedName).append('=').append('"');
+    escape(value, true);
+    out.append('"');
+  }
+
+  /** Writes attributes of our own, which need no escaping. */
+  void rawAttributes(String markup) {
+    out.append(markup);
   }
 
   void text(String text) {
-    try {
-      writer.writeCharacters(legal(text));
-    } catch (XMLStreamException failure) {
-      throw failed(failure);
-    }
+    closeStartTag();
+    escape(text, false);
   }
 
   /** Writes markup of our own, which needs no escaping. */
   void raw(String markup) {
-    try {
-      writer.writeRaw(markup);
-    } catch (XMLStreamException failure) {
-      throw failed(failure);
-    }
+    closeStartTag();
+    out.append(markup);
   }
 
   void end() {
-    depth--;
-    try {
-      writer.writeEndElement();
-    } catch (XMLStreamException failure) {
-      throw failed(failure);
+    String name = open.pop();
+    if (inStartTag) {
+      out.append('/').append('>');
+    } else {
+      out.append('<').append('/').append(name).append('>');
     }
+    inStartTag = false;
   }
 
   byte[] finish() {
-    try {
-      writer.close();
-    } catch (XMLStreamException failure) {
-      throw failed(failure);
-    }
-    limits.check(Limit.XML_BYTES, bytes.size());
-    return bytes.toByteArray();
+    byte[] bytes = out.toString().getBytes(UTF_8);
+    limits.check(Limit.XML_BYTES, bytes.length);
+    return bytes;
   }
 
   /** Returns a local name or a prefix, if XML allows it. */
@@ -132,35 +118,53 @@ final class XmlOutput {
         : new QName(name(key));
   }
 
-  private static String legal(String text) {
+  private void closeStartTag() {
+    if (inStartTag) {
+      out.append('>');
+      inStartTag = false;
+    }
+  }
+
+  private void escape(String text, boolean inAttribute) {
+    int written = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= ' ' && c < Character.MIN_SURROGATE) {
+      if (c > '>'
+          ? c < Character.MIN_SURROGATE
+          : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"') {
         continue;
       }
       if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
         i++;
-      } else if ((c < ' ' && !Words.isSpace(c)) || Character.isSurrogate(c) || c > 0xFFFD) {
-        throw new SdpngException(
-            "not-writable",
-            "a value has the character U+"
-                + HexFormat.of().withUpperCase().toHexDigits(c)
-                + ", which XML cannot hold; remove it");
+        continue;
+      }
+      String reference = reference(c, inAttribute);
+      if (reference != null) {
+        out.append(text, written, i).append(reference);
+        written = i + 1;
       }
     }
-    return text;
+    out.append(written == 0 ? text : text.substring(written));
   }
 
-  private static SdpngException failed(XMLStreamException failure) {
-    return new SdpngException(
-        "not-writable", "this cannot be written as XML: " + failure.getMessage());
-  }
-
-  private static XMLOutputFactory factory() {
-    WstxOutputFactory factory = new WstxOutputFactory();
-    // Prefixes are settled before anything is written.
-    factory.setProperty(XMLOutputFactory2.XSP_NAMESPACE_AWARE, false);
-    factory.setProperty(WstxOutputProperties.P_OUTPUT_VALIDATE_STRUCTURE, false);
-    return factory;
+  /** Returns what must stand for a character, or null if it can stand for itself. */
+  private static @Nullable String reference(char c, boolean inAttribute) {
+    if ((c < ' ' && !Words.isSpace(c)) || Character.isSurrogate(c) || c > 0xFFFD) {
+      throw new SdpngException(
+          "not-writable",
+          "a value has the character U+"
+              + HexFormat.of().withUpperCase().toHexDigits(c)
+              + ", which XML cannot hold; remove it");
+    }
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '\r' -> "&#13;";
+      case '"' -> inAttribute ? "&quot;" : null;
+      case '\n' -> inAttribute ? "&#10;" : null;
+      case '\t' -> inAttribute ? "&#9;" : null;
+      default -> null;
+    };
   }
 }

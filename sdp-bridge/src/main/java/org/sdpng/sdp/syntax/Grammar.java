@@ -19,6 +19,7 @@ public final class Grammar {
 
   private final String template;
   private final List<Field> fields = new ArrayList<>();
+  private final List<Field> fieldsView = Collections.unmodifiableList(fields);
   private final List<Piece> pieces;
 
   private sealed interface Piece {}
@@ -50,7 +51,7 @@ public final class Grammar {
 
   /** Returns the fields, in the order of their values. */
   public List<Field> fields() {
-    return Collections.unmodifiableList(fields);
+    return fieldsView;
   }
 
   /** Returns the form for a message, such as {@code <id>[/<direction>] <value>}. */
@@ -197,9 +198,16 @@ public final class Grammar {
         out.append(literal.character());
       } else if (piece instanceof Group group && anyPresent(values, group)) {
         // A stretch's leading space only separates it from an earlier one.
-        boolean first = out.length() == start && group.pieces().get(0).equals(new Literal(' '));
+        boolean first =
+            out.length() == start
+                && group.pieces().get(0) instanceof Literal literal
+                && literal.character() == ' ';
         Field unfit =
-            write(group.pieces().subList(first ? 1 : 0, group.pieces().size()), values, out, start);
+            write(
+                first ? group.pieces().subList(1, group.pieces().size()) : group.pieces(),
+                values,
+                out,
+                start);
         if (unfit != null) {
           return unfit;
         }

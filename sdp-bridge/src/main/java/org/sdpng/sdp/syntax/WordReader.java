@@ -2,6 +2,8 @@ package org.sdpng.sdp.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.jspecify.annotations.Nullable;
+
 /** Reads the words of one line's value straight from its bytes. Not thread-safe. */
 public final class WordReader {
   private static final String[] NUMERALS = new String[128];
@@ -27,10 +29,35 @@ public final class WordReader {
 
   /** Starts at a line's value. */
   public WordReader(SdpText text, int line) {
+    this(text, line, text.valueStart(line));
+  }
+
+  private WordReader(SdpText text, int line, int start) {
     bytes = text.bytes();
     plain = text.isPlain(line);
     end = text.end(line);
-    at = SdpText.skipSpaces(bytes, text.valueStart(line), end);
+    at = SdpText.skipSpaces(bytes, start, end);
+  }
+
+  /**
+   * Starts after the name and colon of an attribute line, or returns null if it has another name.
+   */
+  public static @Nullable WordReader ofAttribute(SdpText text, int line, String name) {
+    byte[] bytes = text.bytes();
+    int start = SdpText.skipSpaces(bytes, text.valueStart(line), text.end(line));
+    int colon = start + name.length();
+    return colon < text.end(line) && bytes[colon] == ':' && matches(bytes, name, start)
+        ? new WordReader(text, line, colon + 1)
+        : null;
+  }
+
+  /** Returns all that is left, without white space at its end. */
+  public String rest() {
+    int stop = end;
+    while (stop > at && SdpText.isSpace(bytes[stop - 1])) {
+      stop--;
+    }
+    return plain ? word(at, stop - at) : Decoding.text(bytes, at, stop, UTF_8);
   }
 
   /** Returns whether a word is left. */
@@ -65,7 +92,7 @@ public final class WordReader {
     }
     if (length < COMMON.length) {
       for (String common : COMMON[length]) {
-        if (matches(common, start)) {
+        if (matches(bytes, common, start)) {
           return common;
         }
       }
@@ -87,7 +114,7 @@ public final class WordReader {
     return value < NUMERALS.length ? value : -1;
   }
 
-  private boolean matches(String word, int start) {
+  private static boolean matches(byte[] bytes, String word, int start) {
     for (int i = 0; i < word.length(); i++) {
       if (bytes[start + i] != word.charAt(i)) {
         return false;
