@@ -7,7 +7,6 @@ import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
-import org.sdpng.Severity;
 import org.sdpng.input.Format;
 import org.sdpng.input.Input;
 import org.sdpng.internal.Findings;
@@ -101,6 +100,12 @@ public final class Bridge {
     } catch (SdpngException refused) {
       throw new SdpngException(located(input, refused.diagnostics()));
     }
+    if (input.diagnostics().isEmpty()) {
+      return new Result<>(read.value(), input.locate(read.diagnostics()));
+    }
+    Findings findings = new Findings(limits, strict);
+    findings.addIrregular(input.diagnostics());
+    findings.throwIfFailed();
     return new Result<>(read.value(), located(input, read.diagnostics()));
   }
 
@@ -137,13 +142,7 @@ public final class Bridge {
 
   private Result<Description> toSdpng(SessionDescription sdp, byte[] bytes) {
     Findings findings = new Findings(limits, strict);
-    for (Diagnostic found : sdp.diagnostics()) {
-      findings.add(
-          strict && found.severity() == Severity.WARNING
-              ? new Diagnostic(
-                  Severity.ERROR, found.code(), found.message(), found.line(), found.column())
-              : found);
-    }
+    findings.addIrregular(sdp.diagnostics());
     SourceMap source = new SourceMap(SdpText.scan(bytes, limits));
     Description description = new SessionReader(source, limits, findings).description();
     findings.throwIfFailed();

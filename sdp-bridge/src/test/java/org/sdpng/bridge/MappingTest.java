@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Result;
+import org.sdpng.SdpngException;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.sdp.SessionDescription;
 import org.sdpng.sdp.syntax.AttributeSyntax;
@@ -84,6 +85,14 @@ class MappingTest {
   void linesBecomeTheirElements(String lines, String expected) {
     String xml = Trips.xml(Trips.HEAD + lines.replace(',', '\n') + "\n");
     assertTrue(xml.contains(expected), xml);
+  }
+
+  @Test
+  void whatIsIrregularInTheWrappingIsAnErrorWhenStrict() {
+    String json = "{\"sdp\":\"" + Trips.HEAD.replace("\n", "\\r\\n") + "\"}";
+    Bridge strict = Trips.BRIDGE.withStrict(true);
+    assertEquals(List.of(), strict.read(json).value().components());
+    assertThrows(SdpngException.class, () -> strict.read("[" + json + "," + json + "]"));
   }
 
   @Test

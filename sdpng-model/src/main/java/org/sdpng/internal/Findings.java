@@ -56,6 +56,18 @@ public final class Findings {
     }
   }
 
+  /** Adds diagnostics whose warnings are errors when strict. */
+  public void addIrregular(List<Diagnostic> diagnostics) {
+    for (Diagnostic found : diagnostics) {
+      boolean raised = strict && found.severity() == Severity.WARNING;
+      add(
+          raised
+              ? new Diagnostic(
+                  Severity.ERROR, found.code(), found.message(), found.line(), found.column())
+              : found);
+    }
+  }
+
   /** Returns whether any error was added. */
   public boolean failed() {
     return failed;

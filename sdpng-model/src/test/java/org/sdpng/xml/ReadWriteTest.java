@@ -1,5 +1,6 @@
 package org.sdpng.xml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -62,6 +63,19 @@ class ReadWriteTest {
           <part type="SDP">s=]]&gt;</part>
         </info>
       </sdpng>""";
+
+  @Test
+  void whateverWasReadIsWrittenAsUtf8() {
+    String latin =
+        "<?xml version='1.0' encoding='ISO-8859-1'?>"
+            + Documents.ROOT
+            + "<cfg><component name='\u00e9&#x1F4DE;&#9;\"'/></cfg></sdpng>";
+    String written = new String(XML.write(XML.read(latin.getBytes(ISO_8859_1)).value()), UTF_8);
+    assertTrue(
+        written.contains("encoding=\"UTF-8\"")
+            && written.contains("name=\"\u00e9\ud83d\udcde&#9;&quot;\""),
+        written);
+  }
 
   @Test
   void allFiveSectionsSurviveReadingAndWriting() {

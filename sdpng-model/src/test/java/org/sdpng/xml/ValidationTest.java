@@ -1,5 +1,6 @@
 package org.sdpng.xml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -80,6 +81,13 @@ class ValidationTest {
         XML.withStrict(true).validate(Documents.of(body)).stream()
             .map(d -> d.code() + " " + d.severity())
             .toList());
+  }
+
+  @Test
+  void anotherRootIsRefused() {
+    assertEquals(
+        List.of("not-a-description"),
+        Documents.codes(XML.validate("<sdpng><cfg/></sdpng>".getBytes(UTF_8))));
   }
 
   @Test
