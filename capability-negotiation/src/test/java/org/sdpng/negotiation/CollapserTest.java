@@ -11,6 +11,7 @@ import static org.sdpng.negotiation.Samples.xml;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,7 +101,7 @@ class CollapserTest {
     "=48, =48.00, 48",
     "=48, =47,",
     "5..20, 10.., 10..20",
-    "..9, 9.., 9",
+    "..9, 9.., 9..9",
     "..8.9, 9..,",
     "..30, ..24, ..24",
     "2 7 auto 40, 5..50, 7 40",
@@ -346,6 +347,26 @@ class CollapserTest {
             "<video:codec><video:encoding>H264</video:encoding><sdp:fmtp name='packetization-mode'>0 1 2</sdp:fmtp></video:codec>");
     assertEquals(Limit.EXPANSION, passed(Limit.EXPANSION, 2, modes, modes));
     assertEquals(3, common(CLOSED, modes, modes).size());
+  }
+
+  @Test
+  void whatSharedDefinitionsComeToIsLimitedLikeADocument() {
+    String features =
+        IntStream.range(0, 20)
+            .mapToObj(i -> "<x:f" + i + ">a</x:f" + i + ">")
+            .collect(Collectors.joining());
+    String alternatives =
+        IntStream.range(0, 20)
+            .mapToObj(i -> "<alt name='a" + i + "'><x:thing ref='t'/></alt>")
+            .collect(Collectors.joining());
+    Description party =
+        xml(
+            "<cap><x:thing name='t'>"
+                + features
+                + "</x:thing></cap><cfg><component name='c' media='text'>"
+                + alternatives
+                + "</component></cfg>");
+    assertEquals(Limit.XML_ELEMENTS, passed(Limit.XML_ELEMENTS, 200, party, party));
   }
 
   private static Limit passed(Limit limit, int value, Description... parties) {

@@ -16,10 +16,16 @@ import org.sdpng.model.Feature;
 
 /** An alternative as the engine sees it. Immutable. */
 public final class Choice {
+  /**
+   * The greatest {@link #depth()}: an rtx format may protect a RED format, which protects a codec.
+   */
+  public static final int DEEPEST = 2;
+
   private final Alternative source;
   private final List<Capability> parts;
   private final @Nullable String payloadType;
   private final List<Choice> protects;
+  private final int depth;
   private final @Nullable Capability format;
   private final @Nullable Capability transport;
   // Racing threads would store equal strings.
@@ -34,6 +40,11 @@ public final class Choice {
     this.parts = parts;
     this.payloadType = payloadType;
     this.protects = protects;
+    int deepest = 0;
+    for (int i = 0; i < protects.size(); i++) {
+      deepest = Math.max(deepest, 1 + protects.get(i).depth);
+    }
+    this.depth = deepest;
     Capability firstFormat = null;
     Capability firstTransport = null;
     for (int i = parts.size() - 1; i >= 0; i--) {
@@ -105,6 +116,11 @@ public final class Choice {
   /** Returns the distinct choices that it protects, as rtx and RED do. */
   public List<Choice> protects() {
     return protects;
+  }
+
+  /** Returns 0 if it protects nothing, else one more than the deepest choice that it protects. */
+  public int depth() {
+    return depth;
   }
 
   /** Returns its first format of the standard packages, or null. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.Limit;
 import org.sdpng.internal.StaticPayloadType;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
@@ -108,12 +109,13 @@ final class CodecReader {
   }
 
   /** A repeat adds its tokens to the first. */
-  private static Feature widen(@Nullable Feature earlier, Feature repeat) {
+  private Feature widen(@Nullable Feature earlier, Feature repeat) {
     if (earlier == null || Values.isInterval(earlier.value())) {
       return earlier == null ? repeat : earlier;
     }
     List<String> tokens = new ArrayList<>(earlier.value().tokens());
     tokens.addAll(repeat.value().tokens());
+    settings.limits().check(Limit.EXPANSION, tokens.size());
     return earlier.withValue(Value.of(tokens));
   }
 

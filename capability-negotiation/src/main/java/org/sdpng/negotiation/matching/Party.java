@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
@@ -30,9 +31,6 @@ import org.sdpng.text.Words;
 public final class Party {
   private static final int SHORT_LIST = 8;
 
-  /** An rtx format may protect a RED format, which protects a codec. */
-  private static final int PROTECTION_DEPTH = 2;
-
   private final Description description;
   private final Settings settings;
   private final boolean collapsing;
@@ -40,7 +38,8 @@ public final class Party {
   private final References references;
   private final Set<Definition> declared;
   private final Map<String, List<Capability>> shared = new HashMap<>();
-  private final Map<Capability, List<Feature>> wildcards = new HashMap<>();
+  private final Map<Capability, List<Feature>> wildcards = new IdentityHashMap<>(4);
+  private long resolved;
 
   private Party(Description description, Settings settings, boolean collapsing, boolean expanding) {
     this.description = description;
@@ -133,7 +132,7 @@ public final class Party {
         protecting |= !choices.get(choices.size() - 1).codec().references().isEmpty();
       }
     }
-    for (int depth = 0; protecting && depth < PROTECTION_DEPTH; depth++) {
+    for (int depth = 0; protecting && depth < Choice.DEEPEST; depth++) {
       protecting = link(choices);
     }
     return choices;
@@ -151,6 +150,9 @@ public final class Party {
         varying = parts.size();
       }
       parts.add(read.get(0));
+      count(
+          (long) read.size()
+              * (read.get(0).terms().size() + read.get(0).codec().feedback().size()));
     }
     choices.add(complete(alternative, parts, payloadType));
     for (int i = 1; i < variants.size(); i++) {
@@ -175,6 +177,7 @@ public final class Party {
     Capability completed = format;
     List<Feature> feedback = wildcards.computeIfAbsent(transport, Party::feedback);
     if (!feedback.isEmpty()) {
+      count(feedback.size());
       completed = format.withCodec(format.codec().withFeedback(feedback));
     }
     String name = format.codec().encoding();
@@ -191,6 +194,12 @@ public final class Party {
     List<Capability> changed = new ArrayList<>(parts);
     changed.set(parts.indexOf(format), completed);
     return new Choice(alternative, changed, payloadType, List.of());
+  }
+
+  /** References let a small document stand for a huge one, so what they come to is limited too. */
+  private void count(long features) {
+    resolved += features;
+    settings.limits().check(Limit.XML_ELEMENTS, resolved);
   }
 
   private static List<Feature> feedback(Capability transport) {
@@ -289,6 +298,7 @@ public final class Party {
         borrowed ? chain.get(1).features() : references.resolve(definition).features();
     Predicate<Feature> negotiable =
         definition.ref() == null ? feature -> true : new Declared(capabilities);
+    count(features.size() - definition.features().size());
     for (Feature feature : features) {
       Values.checkDigits(feature.value(), settings.limits());
     }

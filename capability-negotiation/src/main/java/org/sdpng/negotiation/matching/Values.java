@@ -98,7 +98,13 @@ final class Values {
     if (low == null || high == null || low.compareTo(high) < 0) {
       return new Value.Range(low, high);
     }
-    return low.compareTo(high) == 0 ? new Value.Numeric(low) : null;
+    if (low.compareTo(high) > 0) {
+      return null;
+    }
+    // Two ranges give a range, however narrow, so that the result still fits its package's schema.
+    return first instanceof Value.Range && second instanceof Value.Range
+        ? new Value.Range(low, high)
+        : new Value.Numeric(low);
   }
 
   private static @Nullable BigDecimal bound(

@@ -25,8 +25,6 @@ import org.sdpng.negotiation.transport.TransportRules;
 
 /** What one local component makes of one offered stream. Not changed once it is made. */
 final class Attempt {
-  /** An rtx format may protect a RED format, which protects a codec. */
-  private static final int PROTECTION_DEPTH = 2;
 
   private static final Reason NOT_SINGLE =
       Reason.of("single", "only the first common codec was asked for");
@@ -98,10 +96,10 @@ final class Attempt {
 
   private List<Match> match() {
     boolean deeper = true;
-    for (int depth = 0; deeper && depth <= PROTECTION_DEPTH; depth++) {
+    for (int depth = 0; deeper && depth <= Choice.DEEPEST; depth++) {
       deeper = false;
       for (Choice choice : offered.choices()) {
-        int own = depth(choice);
+        int own = choice.depth();
         deeper |= own > depth;
         if (own == depth) {
           findMatch(choice);
@@ -121,14 +119,6 @@ final class Attempt {
       }
     }
     return found;
-  }
-
-  private static int depth(Choice choice) {
-    int depth = 0;
-    for (Choice target : choice.protects()) {
-      depth = Math.max(depth, 1 + depth(target));
-    }
-    return depth;
   }
 
   private void findMatch(Choice choice) {
@@ -189,10 +179,10 @@ final class Attempt {
         }
       }
     }
-    for (int depth = 0; depth <= PROTECTION_DEPTH; depth++) {
+    for (int depth = 0; depth <= Choice.DEEPEST; depth++) {
       for (Match match : found) {
         Choice choice = match.offered();
-        if (choice.codec().role() != FormatRule.Role.MEDIA && depth(choice) == depth) {
+        if (choice.codec().role() != FormatRule.Role.MEDIA && choice.depth() == depth) {
           boolean welcome = company.welcomes(match.common()) && used.containsAll(choice.protects());
           Reason reason = welcome ? claim(match, ours, theirs) : null;
           if (welcome && reason == null) {

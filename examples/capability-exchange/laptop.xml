@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<sdpng xmlns="http://www.iana.org/sdpng" xmlns:sdpng="http://www.iana.org/sdpng" xmlns:wb="urn:example:whiteboard">
+  <cap>
+    <wb:canvas name="vector">
+      <wb:model>vector</wb:model>
+      <wb:tools>text pen shapes</wb:tools>
+      <wb:width min="640" max="2560"/>
+    </wb:canvas>
+    <wb:canvas name="raster">
+      <wb:model>raster</wb:model>
+      <wb:width min="640" max="2560"/>
+    </wb:canvas>
+  </cap>
+  <cfg>
+    <component name="board" media="application">
+      <alt name="board-vector">
+        <wb:canvas ref="vector"><wb:seat>laptop</wb:seat></wb:canvas>
+      </alt>
+      <alt name="board-raster">
+        <wb:canvas ref="raster"><wb:seat>laptop</wb:seat></wb:canvas>
+      </alt>
+    </component>
+  </cfg>
+</sdpng>
