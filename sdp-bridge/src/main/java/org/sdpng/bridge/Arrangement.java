@@ -142,8 +142,8 @@ final class Arrangement {
       if (slotOfLine[i] != NONE) {
         places[i] = placeOfSlot(slotOfLine[i]);
         beside.put(key, places[i] + 1);
-        // A carried line may stand anywhere, so it shows no other line its place.
-        previous = key.startsWith("?") ? previous : places[i] + 1;
+        // A carried line may stand anywhere, so it draws no new line ahead of its predecessors.
+        previous = key.startsWith("?") ? Math.max(previous, places[i] + 1) : places[i] + 1;
       } else {
         places[i] = beside.getOrDefault(key, previous);
         previous = places[i];
@@ -153,7 +153,7 @@ final class Arrangement {
     int following = Integer.MAX_VALUE;
     for (int i = lines.size() - 1; i >= 0; i--) {
       String key = lines.get(i).key();
-      if (slotOfLine[i] == NONE && key.equals("b") && !beside.containsKey(key)) {
+      if (slotOfLine[i] == NONE && key.equals("b")) {
         places[i] = Math.min(places[i], following);
       } else if (slotOfLine[i] != NONE && !key.startsWith("?")) {
         following = Math.min(following, places[i] - 1);

@@ -2,9 +2,11 @@ package org.sdpng.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +19,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import javax.xml.transform.Source;
 import net.sf.saxon.Configuration;
+import net.sf.saxon.event.Receiver;
+import net.sf.saxon.expr.XPathContext;
 import net.sf.saxon.expr.parser.OptimizerOptions;
 import net.sf.saxon.lib.Logger;
 import net.sf.saxon.lib.ResourceRequest;
@@ -26,7 +30,6 @@ import net.sf.saxon.s9api.Message;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
-import net.sf.saxon.s9api.SaxonApiUncheckedException;
 import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmNode;
@@ -35,13 +38,17 @@ import net.sf.saxon.s9api.XmlProcessingError;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.serialize.SerializationProperties;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.StringValue;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
+import org.sdpng.Limit;
+import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
 import org.sdpng.Severity;
+import org.sdpng.text.Printable;
 import org.xml.sax.SAXParseException;
 
 /** One step, ready to run on any number of threads. */
@@ -115,7 +122,7 @@ final class CompiledStep {
                 new Diagnostic(Severity.NOTE, "step-message", label + ": " + message, 0, 0));
           }
         });
-    transformer.setResultDocumentHandler(this::resultDocument);
+    transformer.getUnderlyingController().setResultDocumentResolver(this::resultDocument);
     try {
       transformer.setBaseOutputURI(Path.of("").toAbsolutePath().toUri().toString());
       transformer.setStylesheetParameters(parameters);
@@ -196,11 +203,23 @@ final class CompiledStep {
     return Diagnostic.error("bad-stylesheet", at(error.getLocation()) + ": " + cause);
   }
 
-  private Destination resultDocument(URI uri) {
-    if (!access.contains(Access.WRITE) || !"file".equals(uri.getScheme())) {
-      throw new SaxonApiUncheckedException(Sandbox.denied("writing " + uri, Access.WRITE));
+  private Receiver resultDocument(
+      XPathContext context, String href, String base, SerializationProperties properties)
+      throws XPathException {
+    if (!access.contains(Access.WRITE)) {
+      throw Sandbox.denied("xsl:result-document", Access.WRITE);
     }
-    return executable.getProcessor().newSerializer(Path.of(uri).toFile());
+    try {
+      File file = new File(new URI(base).resolve(href));
+      return executable
+          .getProcessor()
+          .newSerializer(file)
+          .getReceiver(context.getController().makePipelineConfiguration(), properties);
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw new Sandbox.Denial(Printable.quote(href) + " names no local file");
+    } catch (SaxonApiException e) {
+      throw new XPathException("cannot write " + href + ": " + e.getMessage());
+    }
   }
 
   private Diagnostic warning(Message message) {
@@ -214,6 +233,13 @@ final class CompiledStep {
     boolean overflow = false;
     boolean denied = false;
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof LimitException passed && passed.limit() == Limit.XML_DEPTH) {
+        return new SdpngException(
+            "step-recursion",
+            at(error == null ? null : error.getLocator())
+                + ": a template may be calling itself without end, for the output has "
+                + passed.diagnostics().get(0).message());
+      }
       if (cause instanceof SdpngException own) {
         return own;
       }

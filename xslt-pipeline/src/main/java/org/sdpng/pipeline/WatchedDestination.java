@@ -21,6 +21,7 @@ import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.type.SchemaType;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
+import org.sdpng.LimitException;
 import org.sdpng.Limits;
 
 /** Holds a step's output to the limits as it grows, and notes what wrote each element. */
@@ -69,8 +70,8 @@ final class WatchedDestination extends AbstractDestination {
         throws XPathException {
       open.push(origins.size());
       origins.add(null);
-      limits.check(Limit.XML_DEPTH, open.size());
-      limits.check(Limit.XML_ELEMENTS, origins.size());
+      check(Limit.XML_DEPTH, open.size());
+      check(Limit.XML_ELEMENTS, origins.size());
       note(location, 0);
       for (AttributeInfo attribute : attributes) {
         note(attribute.getLocation(), attribute.getValue().length());
@@ -91,9 +92,18 @@ final class WatchedDestination extends AbstractDestination {
       super.endElement();
     }
 
-    private void note(@Nullable Location location, long length) {
+    /** Saxon prints the stack trace of any exception that is not of its own kind. */
+    private void check(Limit limit, long amount) throws XPathException {
+      try {
+        limits.check(limit, amount);
+      } catch (LimitException passed) {
+        throw new XPathException(passed);
+      }
+    }
+
+    private void note(@Nullable Location location, long length) throws XPathException {
       characters += length;
-      limits.check(Limit.XML_BYTES, characters);
+      check(Limit.XML_BYTES, characters);
       if (location != null && location.getLineNumber() > 0 && !open.isEmpty()) {
         origins.set(open.element(), location.saveLocation());
       }

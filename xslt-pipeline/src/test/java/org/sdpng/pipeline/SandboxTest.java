@@ -7,13 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +29,20 @@ import org.sdpng.SdpngException;
 
 class SandboxTest {
   @TempDir Path root;
+
+  private final PrintStream standardError = System.err;
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+  @BeforeEach
+  void watchStandardError() {
+    System.setErr(new PrintStream(printed, true, UTF_8));
+  }
+
+  @AfterEach
+  void nothingWasPrinted() {
+    System.setErr(standardError);
+    assertEquals("", printed.toString(UTF_8));
+  }
 
   @BeforeEach
   void writeFiles() throws IOException {
@@ -132,6 +149,8 @@ class SandboxTest {
         assertThrows(SdpngException.class, () -> run(body)).getMessage().contains("--allow write"));
     assertThrows(SdpngException.class, () -> run(body, Access.ENVIRONMENT));
     assertFalse(Files.exists(target));
+    assertThrows(
+        SdpngException.class, () -> run(body.replace("out.txt", "near.xml/out.txt"), Access.WRITE));
     run(body, Access.WRITE);
     assertEquals("x", Files.readString(target));
   }
@@ -165,6 +184,7 @@ class SandboxTest {
   @ValueSource(
       strings = {
         "<xsl:template match='/'><xsl:apply-templates select='.'/></xsl:template>",
+        "<xsl:template match='/'><a><xsl:apply-templates select='.'/></a></xsl:template>",
         "<xsl:template match='/' name='again'><xsl:call-template name='again'/></xsl:template>",
         "<xsl:function name='f:up'><xsl:param name='n'/><xsl:sequence select='f:up($n + 1)'/></xsl:function>"
             + "<xsl:template match='/'>{f:up(count(*))}</xsl:template>",

@@ -45,6 +45,15 @@ class StreamStepsTest {
   }
 
   @Test
+  void bandwidthFollowsAMalformedConnectionToo() {
+    String offer = "v=0\no=- 1 1 IN IP4 10.0.0.1\ns=-\nc=IN IP4\nt=0 0\n";
+    offer += "b=CT:9\n";
+    assertEquals(
+        offer.replace("t=", "b=AS:1\nt="),
+        sdp(offer, "set-bandwidth media=session type=AS value=1"));
+  }
+
+  @Test
   void aSharedTransportChangesOnlyForTheChosenStream() {
     assertEquals(
         List.of("m=audio 4000 RTP/AVP 0 8 9", "a=ptime:30", "m=video 4002 RTP/AVP 98", "b=AS:128"),
