@@ -138,6 +138,13 @@ public final class Choice {
     return format == null ? Codec.NONE : format.codec();
   }
 
+  /**
+   * Returns its encoding name if it is one format, with or without a standard transport; else null.
+   */
+  @Nullable String soleEncoding() {
+    return parts.size() == (transport == null ? 1 : 2) ? codec().encoding() : null;
+  }
+
   /** Returns whether it names a payload type that its component does not have. */
   public boolean isOrphan() {
     return protects.isEmpty() && !codec().references().isEmpty();

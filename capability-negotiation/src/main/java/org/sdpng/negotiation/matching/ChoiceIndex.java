@@ -25,6 +25,9 @@ public final class ChoiceIndex {
   private final Matcher matcher;
   private final Map<String, Group> groups = new HashMap<>();
 
+  /** For a short list in which every choice has one named format: the choices by that name. */
+  private final Map<String, List<Choice>> byEncoding = new HashMap<>();
+
   /** Indexes choices for a matcher. */
   public ChoiceIndex(List<Choice> choices, Matcher matcher) {
     this.choices = choices;
@@ -35,6 +38,15 @@ public final class ChoiceIndex {
         byShape.computeIfAbsent(shape(choice), unused -> new ArrayList<>()).add(choice);
       }
       byShape.forEach((shape, members) -> groups.put(shape, new Group(members)));
+    } else {
+      for (Choice choice : choices) {
+        String encoding = choice.soleEncoding();
+        if (encoding == null) {
+          byEncoding.clear();
+          break;
+        }
+        byEncoding.computeIfAbsent(encoding, unused -> new ArrayList<>(2)).add(choice);
+      }
     }
   }
 
@@ -46,7 +58,8 @@ public final class ChoiceIndex {
   /** Returns, in order, choices among which are all that meet a query. */
   public List<Choice> candidates(Choice query) {
     if (groups.isEmpty()) {
-      return choices;
+      String encoding = byEncoding.isEmpty() ? null : query.soleEncoding();
+      return encoding == null ? choices : byEncoding.getOrDefault(encoding, List.of());
     }
     Group group = groups.get(shape(query));
     return group == null ? List.of() : group.find(query, 0);

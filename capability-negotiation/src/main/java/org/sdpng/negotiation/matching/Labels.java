@@ -35,7 +35,7 @@ public final class Labels {
     for (String feature : List.of("fmt", "encoding", "sampling", "channels")) {
       Term term = format.term(feature);
       if (term != null && !(feature.equals("channels") && term.text().equals("1"))) {
-        name.add(term.text());
+        name.add(term.text().replace(' ', ','));
       }
     }
     return choice.isUnnamed()

@@ -63,11 +63,7 @@ public final class Matcher {
    * repeated definitions pair off. It has the first's names, and the second's parameters.
    */
   public List<Choice> meet(Choice first, Choice second) {
-    String encoding = first.codec().encoding();
-    String other = second.codec().encoding();
-    boolean usual = first.parts().size() == 2 && first.transport() != null;
-    if ((usual && encoding != null && other != null && !encoding.equals(other))
-        || first.parts().size() != second.parts().size()) {
+    if (first.parts().size() != second.parts().size()) {
       return List.of();
     }
     if (first.isOrphan() || second.isOrphan() || first.isUnnamed() || second.isUnnamed()) {

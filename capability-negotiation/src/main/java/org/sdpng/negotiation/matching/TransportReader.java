@@ -47,8 +47,8 @@ final class TransportReader {
       }
     }
     String host = address == null ? "" : address.value().text();
-    String family = Addresses.family(host);
-    if (network == null && family != null) {
+    String family = network == null ? Addresses.family(host) : null;
+    if (family != null) {
       network = Feature.of(Vocabulary.NETWORK, family);
     }
     if (!protocol && element.equals(Vocabulary.RTP_UDP)) {

@@ -44,7 +44,7 @@ final class Attempt {
   final List<Match> spare = new ArrayList<>(0);
 
   private final Local local;
-  private final Map<Choice, Match> matches = new IdentityHashMap<>();
+  private final Map<Choice, Match> matches;
   private final Map<Choice, Supplier<Reason>> dropped = new IdentityHashMap<>(2);
   private @Nullable Reason transportRefusal;
   private @Nullable Endpoint lastOffered;
@@ -61,6 +61,7 @@ final class Attempt {
     this.offered = offered;
     this.serving = serving;
     this.local = local;
+    this.matches = new IdentityHashMap<>(offered.choices().size());
     Endpoint endpoint = offered.endpoint();
     // Every member of a multicast group gets the same packets, so there is nothing to adjust.
     this.matcher =

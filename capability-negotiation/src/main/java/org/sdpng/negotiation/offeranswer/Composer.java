@@ -24,6 +24,7 @@ import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Names;
 import org.sdpng.negotiation.matching.Protocols;
+import org.sdpng.negotiation.matching.Term;
 import org.sdpng.negotiation.streams.Ceiling;
 import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Header;
@@ -46,9 +47,11 @@ final class Composer {
 
   private final Map<List<?>, String> variants = new HashMap<>();
   private final Map<String, List<String>> renamed = new HashMap<>();
-  private final Map<List<Feature>, Definition> transports = new IdentityHashMap<>();
+  private final Map<List<Feature>, Definition> transports = new IdentityHashMap<>(4);
   private List<Alternative> alternatives = new ArrayList<>();
   private String component = "";
+  private List<Term> lastTransportTerms = List.of();
+  private @Nullable Definition lastTransport;
 
   Composer(Local local, String endpointName) {
     this.local = local;
@@ -253,18 +256,25 @@ final class Composer {
 
   private Definition transport(
       Capability transport, @Nullable String payloadType, List<Feature> parameters) {
-    String ref = capability(transport, transport.features(false));
     Definition definition = transports.get(parameters);
-    if (definition == null || !ref.equals(definition.ref())) {
-      definition =
-          new Definition(
-              transport.element(),
-              names.claim(component + "-transport"),
-              ref,
-              parameters,
-              endpoint);
-      transports.put(parameters, definition);
-      definitions.add(definition);
+    // Nearly every alternative has the transport of the one before it.
+    if (definition == null
+        || definition != lastTransport
+        || !transport.terms().equals(lastTransportTerms)) {
+      String ref = capability(transport, transport.features(false));
+      if (definition == null || !ref.equals(definition.ref())) {
+        definition =
+            new Definition(
+                transport.element(),
+                names.claim(component + "-transport"),
+                ref,
+                parameters,
+                endpoint);
+        transports.put(parameters, definition);
+        definitions.add(definition);
+      }
+      lastTransport = definition;
+      lastTransportTerms = transport.terms();
     }
     List<Feature> own =
         payloadType == null ? List.of() : List.of(Feature.of(Vocabulary.PAYLOAD_TYPE, payloadType));
