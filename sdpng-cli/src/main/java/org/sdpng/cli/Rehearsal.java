@@ -45,7 +45,7 @@ final class Rehearsal {
       run(xml, "inspect", "-");
       run(xml, "collapse", "-", file, "--explain");
       run(xml, "answer", "--offer", file, "--local", "-");
-      run(xml, "transform", "-", "--step", "keep-codecs names=opus");
+      // Not transform: Saxon's jar is signed, and JDK 17 crashes when it archives such lambdas.
       Console.system();
     } finally {
       Files.delete(sample);

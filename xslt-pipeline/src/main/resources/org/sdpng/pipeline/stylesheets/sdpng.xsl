@@ -71,7 +71,8 @@
   <xsl:function name="f:value" as="xs:string?">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="f:feature($element, $name)[1] ! f:text(.)"/>
+    <xsl:sequence select="if ($element/self::alt) then ($element/* ! f:value(., $name))[1]
+                          else $element ! (let $own := *[local-name() = $name][1] return if ($own) then f:text($own) else f:value(f:target(.), $name))"/>
   </xsl:function>
 
   <!-- A feature's value: its tokens, its number, its range as min..max, or else its free text. -->
