@@ -8,7 +8,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
+import org.sdpng.model.Description;
 import org.sdpng.text.Printable;
+import org.sdpng.xml.SdpngXml;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -33,7 +35,26 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
+    // By default picocli looks for Groovy, and for converters of types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*|java.time.*");
+    if (arguments.length > 1
+        && arguments[0].equals("convert")
+        && !List.of(arguments).contains("--to")) {
+      new XmlLoader().start();
+    }
     System.exit(run(Console.system(), arguments));
+  }
+
+  /**
+   * Loading JAXB takes about as long as all the rest of a small conversion, so it goes on beside
+   * that.
+   */
+  private static final class XmlLoader extends Thread {
+    @Override
+    public void run() {
+      SdpngXml.standard().write(Description.builder().build());
+    }
   }
 
   static int run(Console console, String... arguments) {
