@@ -1,11 +1,11 @@
 package org.sdpng.bridge;
 
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.sdp.syntax.ConnectionFields;
+import org.sdpng.text.SortedAttributes;
 
 /** A {@code c=} line as an {@code rtp:ip-addr} feature, and back. */
 final class Addresses {

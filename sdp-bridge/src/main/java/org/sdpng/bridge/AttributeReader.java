@@ -2,13 +2,13 @@ package org.sdpng.bridge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.sdp.syntax.AttributeSyntax;
 import org.sdpng.sdp.syntax.AttributeTable;
 import org.sdpng.sdp.syntax.Grammar;
+import org.sdpng.text.SortedAttributes;
 import org.sdpng.text.Words;
 
 /**

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
-import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
+import org.sdpng.text.SortedAttributes;
 import org.sdpng.text.Words;
 
 /** The parameters of an {@code a=fmtp} line as {@code sdp:fmtp} features, and back. */

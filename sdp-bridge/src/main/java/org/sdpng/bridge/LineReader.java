@@ -4,13 +4,13 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.sdp.syntax.ConnectionFields;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
+import org.sdpng.text.SortedAttributes;
 import org.sdpng.text.Words;
 
 /**

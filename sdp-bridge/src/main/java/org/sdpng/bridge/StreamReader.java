@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
@@ -16,6 +15,7 @@ import org.sdpng.model.Value;
 import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
+import org.sdpng.text.SortedAttributes;
 
 /** Translates one media section into a component, its transport and its formats. */
 final class StreamReader {

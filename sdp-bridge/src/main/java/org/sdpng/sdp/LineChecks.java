@@ -74,6 +74,9 @@ final class LineChecks {
         }
         seen |= bit(type);
         reached = Math.max(reached, rank);
+        if (type != 'v' && text.isTidy(line)) {
+          continue;
+        }
         value(line, type);
       }
       if (!text.isPlain(line)) {

@@ -24,6 +24,11 @@ final class SdpParser {
   private final List<Timing> timings = new ArrayList<>(1);
   private @Nullable Origin origin;
 
+  /** The last faultless {@code c=} line, which most streams repeat. */
+  private int lastConnectionLine;
+
+  private @Nullable Connection lastConnection;
+
   /** Takes over the array, which the caller must not change afterwards. */
   SdpParser(byte[] bytes, Limits limits) {
     this.text = SdpText.scan(bytes, limits);
@@ -58,6 +63,9 @@ final class SdpParser {
    * sign.
    */
   private void requireDescription() {
+    if (text.count() > 0 && text.type(0) == 'v' && text.end(0) == 3 && text.bytes()[2] == '0') {
+      return;
+    }
     for (int line = 0; line < text.count(); line++) {
       char type = text.type(line);
       if (type == 'v' || type == 'o' || type == 'm') {
@@ -116,8 +124,13 @@ final class SdpParser {
   }
 
   private @Nullable Connection readConnection(int line) {
+    if (lastConnection != null && text.isSame(line, lastConnectionLine)) {
+      return lastConnection;
+    }
     WordReader words = new WordReader(text, line);
     Connection connection = Connection.read(words);
+    lastConnection = words.evenlySpaced() ? connection : null;
+    lastConnectionLine = line;
     checks.fields(line, words, connection != null, "c=IN <IP4|IP6> <address>[/<ttl>][/<count>]");
     return connection;
   }

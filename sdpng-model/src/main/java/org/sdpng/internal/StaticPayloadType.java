@@ -1,8 +1,12 @@
 package org.sdpng.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A payload type that RFC 3551 section 6 assigns for good.
@@ -28,24 +32,25 @@ public record StaticPayloadType(int number, String encoding, int clockRate, int 
           new StaticPayloadType(31, "H261", 90000, 1), new StaticPayloadType(32, "MPV", 90000, 1),
           new StaticPayloadType(33, "MP2T", 90000, 1), new StaticPayloadType(34, "H263", 90000, 1));
 
+  private static final Map<String, List<StaticPayloadType>> BY_NAME = new HashMap<>();
+  private static final @Nullable StaticPayloadType[] BY_NUMBER = new StaticPayloadType[35];
+
+  static {
+    for (StaticPayloadType type : ALL) {
+      List<StaticPayloadType> namesakes = new ArrayList<>(named(type.encoding));
+      namesakes.add(type);
+      BY_NAME.put(type.encoding.toLowerCase(Locale.ROOT), List.copyOf(namesakes));
+      BY_NUMBER[type.number] = type;
+    }
+  }
+
   /** Returns the assignment of a payload type, if it has one. */
   public static Optional<StaticPayloadType> of(int number) {
-    for (StaticPayloadType type : ALL) {
-      if (type.number == number) {
-        return Optional.of(type);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable(number >= 0 && number < BY_NUMBER.length ? BY_NUMBER[number] : null);
   }
 
   /** Returns the assignments of an encoding name, in any case. */
   public static List<StaticPayloadType> named(String encoding) {
-    List<StaticPayloadType> found = new ArrayList<>(1);
-    for (StaticPayloadType type : ALL) {
-      if (type.encoding.equalsIgnoreCase(encoding)) {
-        found.add(type);
-      }
-    }
-    return found;
+    return BY_NAME.getOrDefault(encoding.toLowerCase(Locale.ROOT), List.of());
   }
 }

@@ -3,7 +3,7 @@ package org.sdpng.model;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
+import org.sdpng.text.SortedAttributes;
 
 /**
  * One way to realise a component, usually a codec and a transport (draft section 4.4). Immutable

@@ -3,7 +3,7 @@ package org.sdpng.model;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
+import org.sdpng.text.SortedAttributes;
 
 /**
  * One part of a session, such as its audio; an {@code m=} section in SDP (draft section 4.4).

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
+import org.sdpng.text.SortedAttributes;
 
 /**
  * A codec, a transport or any other package's element, in {@code cap}, {@code def} or an {@code

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sdpng.internal.SortedAttributes;
+import org.sdpng.text.SortedAttributes;
 
 /**
  * An SDPng description: the five sections of section 4 of the draft. Immutable and thread-safe.

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
+import org.sdpng.text.SortedAttributes;
 
 /**
  * One property of a capability or definition (draft section 4.2). Immutable and thread-safe.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.xml.namespace.QName;
-import org.sdpng.internal.SortedAttributes;
+import org.sdpng.text.SortedAttributes;
 
 /** XML of any vocabulary, as info parts and constraints hold it. Immutable and thread-safe. */
 public sealed interface Markup {

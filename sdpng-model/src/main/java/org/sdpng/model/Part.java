@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.SortedAttributes;
+import org.sdpng.text.SortedAttributes;
 
 /**
  * Information about the session, inline or by URI (draft section 4.6). Immutable and thread-safe.

@@ -67,7 +67,7 @@ public sealed interface Value {
 
     @Override
     public String text() {
-      return String.join(" ", tokens);
+      return tokens.isEmpty() ? "" : String.join(" ", tokens);
     }
   }
 

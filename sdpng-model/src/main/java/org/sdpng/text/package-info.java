@@ -1,4 +1,4 @@
-/** Rules for characters that the other packages share. Exported only to sdpng's own modules. */
+/** Words, printable text and maps of text. It depends on nothing, and is not part of the API. */
 @NullMarked
 package org.sdpng.text;
 

@@ -11,7 +11,6 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.SortedAttributes;
 import org.sdpng.jaxb.Alt;
 import org.sdpng.jaxb.AnyFeature;
 import org.sdpng.jaxb.OpenDefinition;
@@ -24,6 +23,7 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Part;
 import org.sdpng.model.Value;
+import org.sdpng.text.SortedAttributes;
 
 /** Makes the model from the bound tree, and shows each piece to the {@link Rules}. */
 final class TreeReader {

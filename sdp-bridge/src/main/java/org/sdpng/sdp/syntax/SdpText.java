@@ -24,9 +24,9 @@ public final class SdpText {
   /** The type of a line that does not begin with a letter and an equals sign. */
   public static final char JUNK = '?';
 
-  private static final VarHandle EIGHT_BYTES =
+  static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long EACH_BYTE = 0x0101010101010101L;
+  static final long EACH_BYTE = 0x0101010101010101L;
   private static final int SLOTS = 3;
   private static final int UNUSUAL = 1 << 8;
   private static final int END_SHIFT = 9;
@@ -49,7 +49,7 @@ public final class SdpText {
   public static SdpText scan(byte[] bytes, Limits limits) {
     limits.check(Limit.SDP_BYTES, bytes.length);
     int maximum = limits.get(Limit.SDP_LINES);
-    int[] index = new int[SLOTS * (bytes.length / 32 + 12)];
+    int[] index = new int[SLOTS * (bytes.length / 28 + 8)];
     int count = 0;
     int start = startsWithByteOrderMark(bytes) ? 3 : 0;
     while (start < bytes.length) {
@@ -70,7 +70,7 @@ public final class SdpText {
       index[slot] = start;
       index[slot + 1] = end;
       index[slot + 2] = flags | typeOf(bytes, start, end) | lineEnd.ordinal() << END_SHIFT;
-      start = end + lineEnd.text().length();
+      start = end + (lineEnd == LineEnd.CRLF ? 2 : lineEnd.text().length());
     }
     return new SdpText(bytes, index, count);
   }
@@ -115,9 +115,32 @@ public final class SdpText {
     return (index[SLOTS * line + 2] & UNUSUAL) == 0;
   }
 
+  /**
+   * Returns whether a line is printable ASCII that ends with CRLF, and has a value with no space
+   * before or after it.
+   */
+  public boolean isTidy(int line) {
+    int start = start(line);
+    int end = end(line);
+    // With no flag set and CRLF as its end, the third slot is just the type letter.
+    return index[SLOTS * line + 2] == bytes[start]
+        && end > start + 2
+        && bytes[start + 2] != ' '
+        && bytes[end - 1] != ' ';
+  }
+
+  /** Returns whether two lines have the same bytes. */
+  public boolean isSame(int line, int other) {
+    return Arrays.equals(bytes, start(line), end(line), bytes, start(other), end(other));
+  }
+
   /** Returns the offset of what follows a line's equals sign, or of a junk line's first word. */
   public int valueStart(int line) {
-    int first = skipSpaces(bytes, start(line), end(line));
+    int start = start(line);
+    if (type(line) >= 'a' && bytes[start] == type(line)) {
+      return start + 2;
+    }
+    int first = skipSpaces(bytes, start, end(line));
     return type(line) == BLANK || type(line) == JUNK ? first : first + 2;
   }
 
@@ -204,6 +227,9 @@ public final class SdpText {
 
   /** Returns the type letter of a line in some bytes, {@link #BLANK} or {@link #JUNK}. */
   public static char typeOf(byte[] bytes, int start, int end) {
+    if (end - start > 1 && bytes[start + 1] == '=' && bytes[start] >= 'a' && bytes[start] <= 'z') {
+      return (char) bytes[start];
+    }
     int at = skipSpaces(bytes, start, end);
     if (at == end) {
       return BLANK;

@@ -6,21 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the words of one line's value straight from its bytes. Not thread-safe. */
 public final class WordReader {
-  private static final String[] NUMERALS = new String[128];
-
-  /**
-   * Words that most descriptions have, by length; sharing them saves most of a parse's allocation.
-   */
-  private static final String[][] COMMON = {
-    {}, {"-"}, {"IN"}, {"IP4", "IP6"}, {}, {"audio", "video"}, {}, {"RTP/AVP", "0.0.0.0"}
-  };
-
-  static {
-    for (int i = 0; i < NUMERALS.length; i++) {
-      NUMERALS[i] = Integer.toString(i);
-    }
-  }
-
   private final byte[] bytes;
   private final boolean plain;
   private final int end;
@@ -68,15 +53,25 @@ public final class WordReader {
   /** Returns the next word, or the empty string when none is left. */
   public String next() {
     int start = at;
-    int stop = start;
-    while (stop < end && !SdpText.isSpace(bytes[stop])) {
-      stop++;
-    }
-    at = SdpText.skipSpaces(bytes, stop, end);
-    if (at < end && (at > stop + 1 || bytes[stop] != ' ')) {
-      evenlySpaced = false;
-    }
+    int stop = wordEnd(start);
+    stepOver(stop);
     return plain ? word(start, stop - start) : Decoding.text(bytes, start, stop, UTF_8);
+  }
+
+  /**
+   * Takes the next word if it is a number up to 65535, and else returns -1 and stays where it is.
+   */
+  public int nextShort() {
+    int value = 0;
+    int stop = at;
+    for (; stop < end && stop < at + 5 && bytes[stop] >= '0' && bytes[stop] <= '9'; stop++) {
+      value = 10 * value + bytes[stop] - '0';
+    }
+    if (stop == at || value > 65535 || (stop < end && !SdpText.isSpace(bytes[stop]))) {
+      return -1;
+    }
+    stepOver(stop);
+    return value;
   }
 
   /** Returns whether exactly one space stood between the words read so far. */
@@ -84,34 +79,41 @@ public final class WordReader {
     return evenlySpaced;
   }
 
-  @SuppressWarnings("deprecation") // Exact for ASCII, and the quickest way to a string.
-  private String word(int start, int length) {
-    int numeral = numeral(start, length);
-    if (numeral >= 0) {
-      return NUMERALS[numeral];
+  private void stepOver(int stop) {
+    if (stop + 1 < end && bytes[stop] == ' ' && bytes[stop + 1] > ' ') {
+      at = stop + 1;
+      return;
     }
-    if (length < COMMON.length) {
-      for (String common : COMMON[length]) {
-        if (matches(bytes, common, start)) {
-          return common;
-        }
-      }
+    at = SdpText.skipSpaces(bytes, stop, end);
+    if (at < end && (at > stop + 1 || bytes[stop] != ' ')) {
+      evenlySpaced = false;
     }
-    return new String(bytes, 0, start, length);
   }
 
-  private int numeral(int start, int length) {
-    if (length == 0 || length > 3 || (length > 1 && bytes[start] == '0')) {
-      return -1;
-    }
-    int value = 0;
-    for (int i = start; i < start + length; i++) {
-      if (bytes[i] < '0' || bytes[i] > '9') {
-        return -1;
+  /**
+   * In printable ASCII, a word ends at the first byte that is not above a space, which is found
+   * eight bytes at a time.
+   */
+  private int wordEnd(int start) {
+    int stop = start;
+    for (; plain && stop <= bytes.length - Long.BYTES; stop += Long.BYTES) {
+      long hits =
+          ((long) SdpText.EIGHT_BYTES.get(bytes, stop) - '!' * SdpText.EACH_BYTE)
+              & (0x80 * SdpText.EACH_BYTE);
+      if (hits != 0) {
+        return stop + (Long.numberOfTrailingZeros(hits) >>> 3);
       }
-      value = 10 * value + bytes[i] - '0';
     }
-    return value < NUMERALS.length ? value : -1;
+    while (stop < end && !SdpText.isSpace(bytes[stop])) {
+      stop++;
+    }
+    return stop;
+  }
+
+  @SuppressWarnings("deprecation") // Exact for ASCII, and the quickest way to a string.
+  private String word(int start, int length) {
+    String common = CommonWords.find(bytes, start, length);
+    return common != null ? common : new String(bytes, 0, start, length);
   }
 
   private static boolean matches(byte[] bytes, String word, int start) {

@@ -1,4 +1,4 @@
-package org.sdpng.internal;
+package org.sdpng.text;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
