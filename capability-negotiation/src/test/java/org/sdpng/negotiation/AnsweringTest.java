@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sdpng.negotiation.Samples.ALICE;
 import static org.sdpng.negotiation.Samples.BOB;
@@ -17,6 +18,7 @@ import static org.sdpng.negotiation.Samples.only;
 import static org.sdpng.negotiation.Samples.verdicts;
 import static org.sdpng.negotiation.Samples.xml;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,6 +26,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sdpng.Limit;
+import org.sdpng.LimitException;
+import org.sdpng.Limits;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.input.Format;
 import org.sdpng.model.Component;
@@ -79,6 +84,20 @@ class AnsweringTest {
         verdicts(answer.explain()));
   }
 
+  @Test
+  void componentsInUseCostNoMatchesAndThoseThatFailAreLimited() {
+    Limits limits = Limits.standard().with(Limit.FAILED_MATCHES, 99);
+    Negotiator negotiator =
+        Negotiator.of(bob("m=audio 4 RTP/AVP 0" + "|m=audio 4 RTP/AVP 0".repeat(19)), limits);
+    Description served = alice("m=audio 2 RTP/AVP 0" + "|m=audio 2 RTP/AVP 0".repeat(19));
+    assertEquals(
+        Collections.nCopies(20, "accepted"), verdicts(answer(negotiator, served).explain()));
+    Description unserved = alice("m=audio 2 RTP/AVP 8" + "|m=audio 2 RTP/AVP 8".repeat(4));
+    assertEquals(
+        Limit.FAILED_MATCHES,
+        assertThrows(LimitException.class, () -> negotiator.answer(unserved)).limit());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "sendrecv, sendrecv, sendrecv",
@@ -116,7 +135,8 @@ class AnsweringTest {
   @Test
   void aSingleCodecKeepsItsHelpers() {
     String formats =
-        " RTP/AVP 100 96 0 97 101 13|a=rtpmap:96 opus/48000/2|a=rtpmap:97 red/48000/2|a=fmtp:97 96/96|a=rtpmap:100 telephone-event/8000|a=rtpmap:101 telephone-event/48000";
+        " RTP/AVP 100 96 0 97 101 13|a=rtpmap:96 opus/48000/2|a=rtpmap:97 red/48000/2"
+            + "|a=fmtp:97 96/96|a=rtpmap:100 telephone-event/8000|a=rtpmap:101 telephone-event/48000";
     Description answer =
         answer(
                 Negotiator.of(bob("m=audio 4" + formats)).withSingleCodec(true),
@@ -263,7 +283,8 @@ class AnsweringTest {
   @Test
   void aPackageOfTheUsersOwnIsAnsweredWithOurParameters() {
     String party =
-        "<cap><x:board name='b'><x:pens %s/></x:board></cap><cfg><component name='draw' media='application'><alt name='a'><x:board ref='b'><x:room>%s</x:room></x:board></alt></component></cfg>";
+        "<cap><x:board name='b'><x:pens %s/></x:board></cap><cfg><component name='draw' media='application'>"
+            + "<alt name='a'><x:board ref='b'><x:room>%s</x:room></x:board></alt></component></cfg>";
     Description answer =
         answer(
                 Negotiator.of(xml(party.formatted("min='4'", "ours"))),

@@ -181,7 +181,8 @@ class CallTest {
         alice(
             "m=video 2 RTP/AVP 96 97|a=rtpmap:96 VP8/90000|a=rtpmap:97 rtx/90000|a=fmtp:97 apt=96|a=extmap:3 urn:a"));
     String local =
-        "m=video 10 RTP/AVP 96 110 111|a=rtpmap:96 VP9/90000|a=rtpmap:110 VP8/90000|a=rtpmap:111 rtx/90000|a=fmtp:111 apt=110|a=extmap:3 urn:b|a=extmap:5 urn:a";
+        "m=video 10 RTP/AVP 96 110 111|a=rtpmap:96 VP9/90000|a=rtpmap:110 VP8/90000"
+            + "|a=rtpmap:111 rtx/90000|a=fmtp:111 apt=110|a=extmap:3 urn:b|a=extmap:5 urn:a";
     alice.calls(bob.has(bob(local)));
     assertEquals("v2 video 10 98 96 97 -> v1 video 2 96 97", bob.calls(alice));
     assertEquals(
@@ -210,7 +211,8 @@ class CallTest {
     assertEquals("a=setup:active|a=setup:active|a=setup:active", only(bob.last, "a=setup"));
     bob.calls(alice);
     assertEquals(
-        "a=group:BUNDLE a v w|m=audio 10 UDP/TLS/RTP/SAVPF 8|a=mid:a|m=video 10 UDP/TLS/RTP/SAVPF 34|a=msid:s t|a=mid:v|m=video 10 UDP/TLS/RTP/SAVPF 34|a=mid:w",
+        "a=group:BUNDLE a v w|m=audio 10 UDP/TLS/RTP/SAVPF 8|a=mid:a"
+            + "|m=video 10 UDP/TLS/RTP/SAVPF 34|a=msid:s t|a=mid:v|m=video 10 UDP/TLS/RTP/SAVPF 34|a=mid:w",
         only(bob.last, "a=group", "m=", "a=mid", "a=msid"));
     assertEquals("a=setup:passive|a=setup:passive|a=setup:passive", only(alice.last, "a=setup"));
   }

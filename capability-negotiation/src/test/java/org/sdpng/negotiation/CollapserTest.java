@@ -156,7 +156,8 @@ class CollapserTest {
   @Test
   void parametersAreNeitherComparedNorKept() {
     String party =
-        "<cap><x:thing name='t'><x:f>a</x:f></x:thing></cap><cfg><component name='c' media='application'><alt name='a'><x:thing ref='t'><x:seat>%s</x:seat></x:thing></alt></component></cfg>";
+        "<cap><x:thing name='t'><x:f>a</x:f></x:thing></cap><cfg><component name='c' media='application'>"
+            + "<alt name='a'><x:thing ref='t'><x:seat>%s</x:seat></x:thing></alt></component></cfg>";
     assertEquals(
         List.of("a"), common(CLOSED, xml(party.formatted("1")), xml(party.formatted("2"))));
     assertEquals(

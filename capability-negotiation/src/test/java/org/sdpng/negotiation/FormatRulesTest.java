@@ -45,7 +45,8 @@ class FormatRulesTest {
       H264/90000 | profile-level-id=banana | profile-level-id=banana | refused
       H264/90000 | packetization-mode=1 | | refused
       H264/90000 | packetization-mode=0;sprop-parameter-sets=AAAA | | packetization-mode=0
-      H264/90000 | level-asymmetry-allowed=1;profile-level-id=42e00d | level-asymmetry-allowed=1;profile-level-id=42e028 | level-asymmetry-allowed=1;profile-level-id=42e028
+      H264/90000 | level-asymmetry-allowed=1;profile-level-id=42e00d \
+      | level-asymmetry-allowed=1;profile-level-id=42e028 | level-asymmetry-allowed=1;profile-level-id=42e028
       H264/90000 | profile-level-id=42e00d | level-asymmetry-allowed=1;profile-level-id=42e028 | level-asymmetry-allowed=0;profile-level-id=42e00d
       H265/90000 | level-id=120 | | level-id=93
       H265/90000 | profile-id=2 | | refused

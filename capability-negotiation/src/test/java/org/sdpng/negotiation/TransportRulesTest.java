@@ -156,7 +156,8 @@ class TransportRulesTest {
   @Test
   void oneCryptoLineIsAnsweredWithItsTagAndOurKey() {
     String offer =
-        "m=audio 2 RTP/SAVP 0|a=crypto:1 SUITE_A inline:hers1|a=crypto:2 SUITE_B inline:hers2 UNENCRYPTED_SRTP|a=crypto:3 SUITE_B inline:hers3|a=crypto:4 SUITE_C inline:hers4";
+        "m=audio 2 RTP/SAVP 0|a=crypto:1 SUITE_A inline:hers1|a=crypto:2 SUITE_B inline:hers2 UNENCRYPTED_SRTP"
+            + "|a=crypto:3 SUITE_B inline:hers3|a=crypto:4 SUITE_C inline:hers4";
     assertEquals(
         "a=crypto:3 SUITE_B inline:his2",
         answered(
@@ -250,11 +251,14 @@ class TransportRulesTest {
   @Test
   void faxTakesTheLowerValuesAndTheOffersRateManagement() {
     String offer =
-        "m=image 2 udptl t38|a=T38FaxVersion:3|a=T38MaxBitRate:9600|a=T38FaxRateManagement:transferredTCF|a=T38FaxUdpEC:t38UDPFEC|a=T38FaxFillBitRemoval|a=T38FaxMaxDatagram:72";
+        "m=image 2 udptl t38|a=T38FaxVersion:3|a=T38MaxBitRate:9600|a=T38FaxRateManagement:transferredTCF"
+            + "|a=T38FaxUdpEC:t38UDPFEC|a=T38FaxFillBitRemoval|a=T38FaxMaxDatagram:72";
     String local =
-        "m=image 4 UDPTL T38|a=T38FaxVersion:1|a=T38MaxBitRate:14400|a=T38FaxRateManagement:localTCF|a=T38FaxUdpEC:t38UDPRedundancy|a=T38FaxTranscodingMMR|a=T38FaxMaxDatagram:400";
+        "m=image 4 UDPTL T38|a=T38FaxVersion:1|a=T38MaxBitRate:14400|a=T38FaxRateManagement:localTCF"
+            + "|a=T38FaxUdpEC:t38UDPRedundancy|a=T38FaxTranscodingMMR|a=T38FaxMaxDatagram:400";
     assertEquals(
-        "m=image 4 udptl t38|a=T38FaxVersion:1|a=T38MaxBitRate:9600|a=T38FaxRateManagement:transferredTCF|a=T38FaxUdpEC:t38UDPRedundancy|a=T38FaxMaxDatagram:400",
+        "m=image 4 udptl t38|a=T38FaxVersion:1|a=T38MaxBitRate:9600"
+            + "|a=T38FaxRateManagement:transferredTCF|a=T38FaxUdpEC:t38UDPRedundancy|a=T38FaxMaxDatagram:400",
         answered(offer, local, "m=", "a=T38"));
   }
 }

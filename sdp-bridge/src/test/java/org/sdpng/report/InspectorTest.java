@@ -56,7 +56,8 @@ class InspectorTest {
       a=fingerprint:sha-256 AB|m=audio 4 UDP/TLS/RTP/SAVPF 0|a=setup:active # DTLS-SRTP, sha-256 fingerprint, setup active
       m=application 4 UDP/DTLS/SCTP x                                      # DTLS, no fingerprint
       m=audio 4 RTP/SAVP 0|a=crypto:1 S inline:hush                        # SRTP with keys in the description (SDES): S
-      m=audio 4 RTP/AVP 0|a=crypto:1 S inline:hush                         # not encrypted unless the other side takes up SRTP with keys in the description (SDES): S
+      m=audio 4 RTP/AVP 0|a=crypto:1 S inline:hush                         \
+      # not encrypted unless the other side takes up SRTP with keys in the description (SDES): S
       m=audio 4 RTP/SAVP 0                                                 # SRTP, with no fingerprint or a=crypto to key it
       k=clear:hush|m=audio 4 RTP/AVP 0|a=ice-pwd:hush                      # a key from an obsolete k= line
       """)

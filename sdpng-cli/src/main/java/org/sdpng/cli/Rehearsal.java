@@ -45,7 +45,7 @@ final class Rehearsal {
       run(xml, "inspect", "-");
       run(xml, "collapse", "-", file, "--explain");
       run(xml, "answer", "--offer", file, "--local", "-");
-      // Not transform: Saxon's jar is signed, and JDK 17 crashes when it archives such lambdas.
+      // Not transform: Saxon's jar is signed, and Java does not archive the classes of such a jar.
       Console.system();
     } finally {
       Files.delete(sample);

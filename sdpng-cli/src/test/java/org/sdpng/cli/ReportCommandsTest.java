@@ -11,7 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReportCommandsTest {
   private static final String SDP =
-      "v=0|o=- 1 1 IN IP4 192.0.2.1|s=Talk\u202E|c=IN IP4 233.252.0.1/127|t=3724394400 3724398000|k=prompt|m=video 5004 RTP/AVP 96|a=rtpmap:96 H264/90000|a=fmtp:96 profile-level-id=640028|"
+      ("v=0|o=- 1 1 IN IP4 192.0.2.1|s=Talk\u202E|c=IN IP4 233.252.0.1/127|t=3724394400 3724398000"
+              + "|k=prompt|m=video 5004 RTP/AVP 96|a=rtpmap:96 H264/90000|a=fmtp:96 profile-level-id=640028|")
           .replace("|", "\r\n");
 
   @Test

@@ -52,13 +52,15 @@ class ReadWriteTest {
         <def><rtp:udp name="here"><rtp:ip-addr>::1</rtp:ip-addr></rtp:udp></def>
         <cfg>
           <component name="voice" media="audio" status="sendonly" endpoint="a">
-            <alt name="first" status="available" endpoint="b" media="application"><audio:codec ref="wide"/><rtp:udp ref="here"><rtp:pt>96</rtp:pt></rtp:udp></alt>
+            <alt name="first" status="available" endpoint="b" media="application">\
+      <audio:codec ref="wide"/><rtp:udp ref="here"><rtp:pt>96</rtp:pt></rtp:udp></alt>
           </component>
           <component name="empty" media="video" status="unused"/>
         </cfg>
         <constraints><con:at-most count="1" of="wide"/><x:rule><x:never a="b"/></x:rule></constraints>
         <info>
-          <part type="MPEG-7"><Mpeg7 xmlns="urn:mpeg:mpeg7:schema:2001" xmlns:m="urn:m" xsi:type="m:T"><Title xml:lang="en">A <b xmlns="">bold</b> one</Title></Mpeg7></part>
+          <part type="MPEG-7"><Mpeg7 xmlns="urn:mpeg:mpeg7:schema:2001" xmlns:m="urn:m" xsi:type="m:T">\
+      <Title xml:lang="en">A <b xmlns="">bold</b> one</Title></Mpeg7></part>
           <part type="TV-Anytime" ref="http://example.com/guide"/>
           <part type="SDP">s=]]&gt;</part>
         </info>

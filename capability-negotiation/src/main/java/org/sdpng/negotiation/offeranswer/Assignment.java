@@ -2,11 +2,17 @@ package org.sdpng.negotiation.offeranswer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.Limit;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.streams.Budget;
 import org.sdpng.negotiation.streams.Ceiling;
@@ -34,13 +40,19 @@ final class Assignment {
   private final Budget ours;
   private final Budget theirs;
 
-  /** For each local component, the outcome of the first stream that it serves. */
-  private final @Nullable Outcome[] users;
-
-  /** For each local component, the stream that it served in the last exchange and keeps. */
-  private final @Nullable MediaStream[] reserved;
-
+  /** For each offered stream, the local component that served it in the last exchange. */
   private final Map<MediaStream, MediaStream> earlier = new HashMap<>();
+
+  /** The local components that neither serve a stream nor are kept for one, by media type. */
+  private final Map<String, List<MediaStream>> free = new HashMap<>();
+
+  /** The local components that serve a stream of each offered bundle. */
+  private final Map<Group, Set<MediaStream>> shared = new HashMap<>();
+
+  private final BitSet reserved = new BitSet();
+  private long failed;
+
+  private record Group(int bundle, String media) {}
 
   Assignment(
       Session offer,
@@ -53,8 +65,7 @@ final class Assignment {
     this.policy = policy;
     this.ours = new Budget(local.ceilings);
     this.theirs = new Budget(offeredCeilings);
-    this.users = new Outcome[local.session.streams().size()];
-    this.reserved = new MediaStream[users.length];
+
     if (previous != null) {
       Continuity.byPlace(previous, local.session)
           .forEach(
@@ -64,7 +75,7 @@ final class Assignment {
                     && !offered.isUnused()
                     && !local.isOff(own)
                     && offered.media().equals(own.media())) {
-                  reserved[own.position()] = offered;
+                  reserved.set(own.position());
                   earlier.put(offered, own);
                 }
               });
@@ -92,29 +103,33 @@ final class Assignment {
   }
 
   private Outcome serve(MediaStream offered) {
-    List<MediaStream> candidates = local.streams(offered.media());
     Outcome nearest = null;
     MediaStream kept = earlier.get(offered);
     // First the component that served it before, then the free ones, then those that its bundle
     // already uses.
     for (int pass = kept == null ? 1 : 0; pass < 3; pass++) {
-      for (MediaStream candidate : pass == 0 && kept != null ? List.of(kept) : candidates) {
-        Outcome user = users[candidate.position()];
-        boolean bundled = offered.bundle() >= 0 && local.bundles(candidate);
-        boolean free = user == null && (pass == 0 || reserved[candidate.position()] == null);
-        boolean shared =
-            user != null
-                && bundled
-                && user.bundled()
-                && user.offered().bundle() == offered.bundle();
-        if (pass == 2 ? shared : free) {
-          Outcome outcome = attempt(offered, candidate, bundled, user == null);
-          if (outcome.refusal() == null) {
-            users[candidate.position()] = user == null ? outcome : user;
-            return outcome;
+      Iterator<MediaStream> candidates =
+          (pass == 0 && kept != null
+                  ? List.of(kept)
+                  : pass == 1 ? free(offered.media()) : shared(offered))
+              .iterator();
+      while (candidates.hasNext()) {
+        MediaStream candidate = candidates.next();
+        Outcome outcome =
+            attempt(
+                offered, candidate, offered.bundle() >= 0 && local.bundles(candidate), pass < 2);
+        if (outcome.refusal() == null) {
+          if (pass == 1) {
+            candidates.remove();
           }
-          nearest = nearest == null || nearness(outcome) > nearness(nearest) ? outcome : nearest;
+          if (outcome.bundled()) {
+            shared(offered).add(candidate);
+          }
+          return outcome;
         }
+        failed += offered.choices().size();
+        local.settings.limits().check(Limit.FAILED_MATCHES, failed);
+        nearest = nearest == null || nearness(outcome) > nearness(nearest) ? outcome : nearest;
       }
     }
     if (nearest != null) {
@@ -124,13 +139,34 @@ final class Assignment {
     return Outcome.refused(
         offered,
         null,
-        candidates.isEmpty()
+        local.streams(offered.media()).isEmpty()
             ? Reason.of("no-component", "the local description has no " + media + " stream in use")
             : Reason.of(
                 "no-free-component",
                 "each local "
                     + media
                     + " stream already serves another; add one to the local description"));
+  }
+
+  @SuppressWarnings("JdkObsolete") // Components are taken out of the middle as the list is walked.
+  private List<MediaStream> free(String media) {
+    List<MediaStream> left = free.get(media);
+    if (left == null) {
+      left = new LinkedList<>();
+      for (MediaStream own : local.streams(media)) {
+        if (!reserved.get(own.position())) {
+          left.add(own);
+        }
+      }
+      free.put(media, left);
+    }
+    return left;
+  }
+
+  private Set<MediaStream> shared(MediaStream offered) {
+    return shared.computeIfAbsent(
+        new Group(offered.bundle(), offered.media()),
+        unused -> new TreeSet<>(Comparator.comparingInt(MediaStream::position)));
   }
 
   private static int nearness(Outcome outcome) {

@@ -48,6 +48,7 @@ public final class Local {
   private final List<ChoiceIndex> indexes = new ArrayList<>();
   private final Map<Choice, Integer> ranks = new IdentityHashMap<>();
   private final Map<Integer, Endpoint> anchors = new HashMap<>();
+  private final boolean bundlesAll;
 
   /** Prepares a description. */
   public Local(Description description, Settings settings) {
@@ -70,6 +71,7 @@ public final class Local {
         byMedia.computeIfAbsent(stream.media(), unused -> new ArrayList<>()).add(stream);
       }
     }
+    this.bundlesAll = session.bundles().contains(List.<String>of());
     this.address = firstAddress(session);
     this.header = session.header().completed(description, address.value().text());
     this.endpointName = endpointName(description, header);
@@ -119,7 +121,7 @@ public final class Local {
    * all.
    */
   boolean bundles(MediaStream stream) {
-    return stream.bundle() >= 0 || session.bundles().contains(List.<String>of());
+    return stream.bundle() >= 0 || bundlesAll;
   }
 
   /** Returns the first usable address of a session, as the origin of last resort. */

@@ -44,8 +44,12 @@ public final class Offering {
     List<String> names = slots.stream().map(slot -> composer.reserve(slot.name())).toList();
     Map<String, List<String>> mids = new HashMap<>();
     Map<Integer, Slot> carriers = new HashMap<>();
+    Map<String, Slot> firstSlots = new HashMap<>();
     for (Slot slot : slots) {
       MediaStream own = slot.own();
+      if (own != null && own.mid() != null) {
+        firstSlots.putIfAbsent(own.mid(), slot);
+      }
       if (own != null
           && own.isLive()
           && !local.isOff(own)
@@ -63,7 +67,7 @@ public final class Offering {
     // The first of a group carries it, unless that stream is gone.
     for (int bundle = 0; bundle < local.session.bundles().size(); bundle++) {
       for (String mid : local.session.bundles().get(bundle)) {
-        Slot first = mids.containsKey(mid) ? slotOf(mid) : null;
+        Slot first = mids.containsKey(mid) ? firstSlots.get(mid) : null;
         if (first != null) {
           carriers.put(bundle, first);
           break;
@@ -96,15 +100,6 @@ public final class Offering {
         header,
         history.lastSent(),
         local.settings);
-  }
-
-  private @Nullable Slot slotOf(String localMid) {
-    for (Slot slot : slots) {
-      if (slot.own() != null && localMid.equals(slot.own().mid())) {
-        return slot;
-      }
-    }
-    return null;
   }
 
   private Map<String, Choice> earlierTypes(Slot slot) {

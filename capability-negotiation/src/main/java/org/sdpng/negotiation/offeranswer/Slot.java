@@ -3,6 +3,7 @@ package org.sdpng.negotiation.offeranswer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,11 @@ record Slot(
         previous == null ? Map.of() : Continuity.all(previous, local.session);
     Set<MediaStream> placed = new HashSet<>(pairs.values());
     Deque<MediaStream> added = new ArrayDeque<>();
+    Map<String, MediaStream> sharable = new HashMap<>();
     for (MediaStream own : local.session.streams()) {
+      if (own.bundle() >= 0 && placed.contains(own) && !local.isOff(own)) {
+        sharable.putIfAbsent(own.media(), own);
+      }
       if (!placed.contains(own) && (previous == null || !local.isOff(own))) {
         added.add(own);
       }
@@ -55,7 +60,7 @@ record Slot(
           history.remote() == null ? null : history.remote().stream(sent.position());
       boolean running = sent.isLive() && (other == null || other.isLive());
       if (running) {
-        MediaStream shared = own == null ? sharedComponent(sent, local, placed) : null;
+        MediaStream shared = own == null && wasShared(sent) ? sharable.get(sent.media()) : null;
         slots.add(new Slot(own != null ? own : shared, sent, sent, sent.mid(), own != null));
       } else if ((own == null || local.isOff(own)) && !added.isEmpty()) {
         MediaStream fresh = added.remove();
@@ -79,20 +84,12 @@ record Slot(
   /**
    * A bundled stream without sources of its own was served by a component that also serves another.
    */
-  private static @Nullable MediaStream sharedComponent(
-      MediaStream sent, Local local, Set<MediaStream> placed) {
+  private static boolean wasShared(MediaStream sent) {
     Endpoint endpoint = sent.endpoint();
-    if (sent.bundle() >= 0
+    return sent.bundle() >= 0
         && endpoint != null
         && !endpoint.has(Elements.MSID)
-        && !endpoint.has(Elements.SSRC)) {
-      for (MediaStream own : local.streams(sent.media())) {
-        if (own.bundle() >= 0 && placed.contains(own)) {
-          return own;
-        }
-      }
-    }
-    return null;
+        && !endpoint.has(Elements.SSRC);
   }
 
   private static @Nullable String freshMid(MediaStream own, Names mids) {
