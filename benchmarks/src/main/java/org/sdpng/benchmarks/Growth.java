@@ -28,6 +28,8 @@ import org.sdpng.negotiation.Collapser;
 final class Growth {
   private static final Bridge BRIDGE = Bridge.standard();
 
+  private static final int ROUNDS = 9;
+
   private Growth() {}
 
   static void run(String file) throws Exception {
@@ -69,8 +71,17 @@ final class Growth {
       throws Exception {
     Callable<?> small = job.apply(size);
     Callable<?> large = job.apply(10 * size);
-    Cost.of(large, 2000);
-    print(name, size, Cost.of(small, 2000), Cost.of(large, 2000));
+    Cost.of(large, 4000);
+    // The sizes take turns, so that a slow spell of the machine falls on both.
+    List<Cost> smalls = new ArrayList<>();
+    List<Cost> larges = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      smalls.add(Cost.of(small, 500));
+      larges.add(Cost.of(large, 500));
+    }
+    smalls.sort(Comparator.comparingDouble(Cost::milliseconds));
+    larges.sort(Comparator.comparingDouble(Cost::milliseconds));
+    print(name, size, smalls.get(ROUNDS / 2), larges.get(ROUNDS / 2));
   }
 
   private static void print(String name, int size, Cost small, Cost large) {

@@ -80,7 +80,7 @@ final class Ratios {
     } else {
       options
           .forks(1)
-          .warmupIterations(4)
+          .warmupIterations(10)
           .warmupTime(TimeValue.seconds(1))
           .measurementIterations(2)
           .measurementTime(TimeValue.seconds(1));

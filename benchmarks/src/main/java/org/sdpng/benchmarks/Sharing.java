@@ -1,5 +1,8 @@
 package org.sdpng.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gov.nist.javax.sdp.parser.SDPAnnounceParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,7 +12,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.input.Format;
 import org.sdpng.negotiation.Negotiator;
@@ -29,6 +31,11 @@ final class Sharing {
     Bridge bridge = Bridge.standard();
     Negotiator negotiator = Negotiator.of(bridge.read(sdp).value());
     Pipeline pipeline = Pipeline.of("set-ptime value=20");
+    // JAIN's threads share nothing, so they show what the machine's second core is worth.
+    String text = new String(sdp, UTF_8);
+    compare(
+        "JAIN, as a yardstick",
+        () -> new SDPAnnounceParser(text).parse().toString().getBytes(UTF_8));
     compare(
         "bridge",
         () ->
@@ -51,14 +58,14 @@ final class Sharing {
         () -> bridge.write(pipeline.apply(bridge.read(sdp).value()).value(), Format.SDP).value());
   }
 
-  private static void compare(String name, Supplier<byte[]> job) throws Exception {
-    byte[] expected = job.get();
+  private static void compare(String name, Callable<byte[]> job) throws Exception {
+    byte[] expected = job.call();
     for (int warming = 0; warming < 5; warming++) {
-      count(job, expected, 1);
+      count(job, expected, 1 + warming % 2);
     }
     long one = 0;
     long two = 0;
-    for (int round = 0; round < 2; round++) {
+    for (int round = 0; round < 4; round++) {
       one += count(job, expected, 1);
       two += count(job, expected, 2);
     }
@@ -69,13 +76,13 @@ final class Sharing {
         two / (double) one);
   }
 
-  private static long count(Supplier<byte[]> job, byte[] expected, int threads) throws Exception {
+  private static long count(Callable<byte[]> job, byte[] expected, int threads) throws Exception {
     long end = System.nanoTime() + NANOSECONDS;
     Callable<Long> loop =
         () -> {
           long runs = 0;
           for (; System.nanoTime() < end; runs++) {
-            if (!Arrays.equals(expected, job.get())) {
+            if (!Arrays.equals(expected, job.call())) {
               throw new IllegalStateException("a result differs");
             }
           }

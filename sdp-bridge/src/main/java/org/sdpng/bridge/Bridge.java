@@ -119,16 +119,8 @@ public final class Bridge {
       return new Result<>(
           xml().write(canonical ? withoutLayout(description) : description), List.of());
     }
-    Findings findings = new Findings(limits, strict);
-    List<Section> sections = new SessionWriter(description, limits, findings).sections();
-    Layout layout = canonical ? null : Layout.of(description, findings);
-    SdpOutput output = new SdpOutput(limits, findings);
-    if (layout == null) {
-      CanonicalOrder.write(sections, output, findings);
-    } else {
-      new Arrangement(layout, output).write(sections);
-    }
-    return findings.result(output.bytes());
+    Rendering rendering = new Rendering(description, limits, strict);
+    return canonical ? rendering.canonical() : rendering.laidOut();
   }
 
   /**

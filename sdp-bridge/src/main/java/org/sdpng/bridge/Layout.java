@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringTokenizer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
 import org.sdpng.internal.Vocabulary;
@@ -79,6 +80,25 @@ record Layout(
       throw new IllegalArgumentException("every line but the last has an end");
     }
     return end;
+  }
+
+  /** Returns whether any line has a spelling of its own. */
+  boolean respells() {
+    return Stream.concat(Stream.of(session), streams.values().stream())
+        .flatMap(List::stream)
+        .anyMatch(slot -> !slot.spelling().edits().isEmpty());
+  }
+
+  Layout withoutEdits() {
+    Map<String, List<Slot>> plain = new HashMap<>();
+    streams.forEach((name, slots) -> plain.put(name, withoutEdits(slots)));
+    return new Layout(end, byteOrderMark, unended, withoutEdits(session), plain);
+  }
+
+  private static List<Slot> withoutEdits(List<Slot> slots) {
+    return slots.stream()
+        .map(slot -> new Slot(slot.key(), slot.end(), slot.check(), Spelling.CANONICAL))
+        .toList();
   }
 
   String text() {

@@ -108,6 +108,17 @@ class EditedXmlTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"12,1,39", "2,4,746f6f6c", "10,0,633d333b", "8,0,20"})
+  void aLayoutCannotChangeWhatALineSays(String edit) {
+    String xml = Trips.xml(SDP).replaceAll("(fmtp:l16~\\w+);\\S+", "$1;" + edit);
+    Result<SessionDescription> result = Trips.BRIDGE.toSdp(Trips.BRIDGE.read(xml).value());
+    assertEquals(
+        SDP.replace("a=1; b=2", "a=1;b=2").replace("x:2 ", "x:2").replace("8000/1", "8000"),
+        result.value().toString());
+    assertEquals(List.of("unknown-layout"), Trips.codes(result.diagnostics()));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"version 2 lf", "version 1 sideways", "nonsense"})
   void anUnknownLayoutGivesCanonicalSdpAndAWarning(String header) {
     Result<SessionDescription> result =

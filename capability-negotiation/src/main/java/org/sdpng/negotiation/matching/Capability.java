@@ -126,6 +126,21 @@ public final class Capability {
             .anyMatch(protocol::equalsIgnoreCase);
   }
 
+  /**
+   * Returns what this capability has become by meeting another. Mostly nothing is lost, and its
+   * signature stands.
+   */
+  Capability met(List<Term> common, List<Feature> theirs, Codec decided) {
+    Capability met = new Capability(element, names, common, theirs, decided);
+    if (signature != null
+        && common.equals(terms)
+        && decided.values().equals(codec.values())
+        && decided.feedback().equals(codec.feedback())) {
+      met.signature = signature;
+    }
+    return met;
+  }
+
   /** Returns this capability with another party's parameters. */
   Capability withParameters(List<Feature> changed) {
     return new Capability(element, names, terms, changed, codec);

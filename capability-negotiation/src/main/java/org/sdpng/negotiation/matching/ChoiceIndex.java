@@ -3,6 +3,7 @@ package org.sdpng.negotiation.matching;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,9 +79,8 @@ public final class ChoiceIndex {
       elements.add(part.element().toString());
     }
     Collections.sort(elements);
-    return followsProtection(choice)
-        ? elements + shape(choice.protects().get(0))
-        : elements.toString();
+    String shape = elements.size() == 1 ? elements.get(0) : elements.toString();
+    return followsProtection(choice) ? shape + " " + shape(choice.protects().get(0)) : shape;
   }
 
   private boolean followsProtection(Choice choice) {
@@ -95,13 +95,9 @@ public final class ChoiceIndex {
     Map<Place, Term> terms = new HashMap<>();
     Choice next = choice;
     for (int depth = 0; next != null; depth++) {
-      Map<QName, Integer> counts = new HashMap<>();
+      Set<QName> repeated = repeated(next.parts());
       for (Capability part : next.parts()) {
-        counts.merge(part.element(), 1, Integer::sum);
-      }
-      for (Capability part : next.parts()) {
-        for (Term term :
-            counts.getOrDefault(part.element(), 0) == 1 ? part.terms() : List.<Term>of()) {
+        for (Term term : repeated.contains(part.element()) ? List.<Term>of() : part.terms()) {
           if (matcher.comparesPlainly(term)) {
             terms.put(new Place(depth, part.element(), term.key()), term);
           }
@@ -110,6 +106,20 @@ public final class ChoiceIndex {
       next = followsProtection(next) ? next.protects().get(0) : null;
     }
     return terms;
+  }
+
+  private static Set<QName> repeated(List<Capability> parts) {
+    if (parts.size() == 1) {
+      return Set.of();
+    }
+    Set<QName> seen = new HashSet<>();
+    Set<QName> repeated = new HashSet<>();
+    for (Capability part : parts) {
+      if (!seen.add(part.element())) {
+        repeated.add(part.element());
+      }
+    }
+    return repeated;
   }
 
   private static boolean isToken(@Nullable Term term) {

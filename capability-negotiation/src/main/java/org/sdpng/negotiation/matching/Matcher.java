@@ -188,9 +188,7 @@ public final class Matcher {
         failed |= !keep(alone(theirs), terms, null, theirs, conflicts);
       }
     }
-    return failed || codec == null
-        ? null
-        : new Capability(first.element(), first.names(), terms, second.parameters(), codec);
+    return failed || codec == null ? null : first.met(terms, second.parameters(), codec);
   }
 
   private Term alone(Term term) {

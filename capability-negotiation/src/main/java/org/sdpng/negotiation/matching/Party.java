@@ -102,7 +102,7 @@ public final class Party {
   public List<Choice> capabilities() {
     List<Choice> all = new ArrayList<>();
     for (Definition definition : description.capabilities()) {
-      for (Capability capability : read(definition, null)) {
+      for (Capability capability : readDeclared(definition)) {
         Codec codec = capability.codec();
         // A payload type means nothing outside a component.
         all.add(
@@ -258,6 +258,16 @@ public final class Party {
       }
     }
     return null;
+  }
+
+  /** A capability that inherits nothing reads the same as a bare reference to it. */
+  private List<Capability> readDeclared(Definition definition) {
+    String name = definition.name();
+    return name != null
+            && definition.ref() == null
+            && references.find(name).orElse(null) == definition
+        ? readShared(definition.reference(), null)
+        : read(definition, null);
   }
 
   private List<Capability> readShared(Definition definition, @Nullable String payloadType) {

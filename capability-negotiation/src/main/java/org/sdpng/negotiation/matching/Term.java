@@ -9,11 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Function;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
+import org.sdpng.model.Namespace;
 import org.sdpng.model.Value;
 
 /**
@@ -133,32 +136,45 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
 
   /** Returns text that is equal for two terms exactly when they say the same. */
   String signature() {
-    Set<String> values = new TreeSet<>();
-    for (Feature option : options) {
-      Value value = option.value();
-      Set<String> tokens = new TreeSet<>();
-      if (!Values.isInterval(value)) {
-        for (String token : value.tokens()) {
-          tokens.add(Values.fold(token, anyCase));
-        }
-      }
-      StringBuilder text = new StringBuilder();
-      text.append(
-          Values.isInterval(value)
-              ? Values.low(value) + ".." + Values.high(value)
-              : "=" + String.join(" ", tokens));
-      option
-          .attributes()
-          .forEach(
-              (name, field) ->
-                  text.append('\t')
-                      .append(name)
-                      .append(' ')
-                      .append(field.length())
-                      .append(':')
-                      .append(field));
-      values.add(text.toString());
+    QName element = key.element();
+    Namespace standard = Namespace.of(element).orElse(null);
+    return (standard != null ? standard.prefix() + ":" + element.getLocalPart() : element)
+        + (optional ? "?" : "!")
+        + key.name()
+        + "\n"
+        + sorted(options, this::signature, "\n");
+  }
+
+  private String signature(Feature option) {
+    Value value = option.value();
+    String text =
+        Values.isInterval(value)
+            ? Values.low(value) + ".." + Values.high(value)
+            : "=" + sorted(value.tokens(), token -> Values.fold(token, anyCase), " ");
+    if (option.attributes().isEmpty()) {
+      return text;
     }
-    return key.element() + (optional ? "?" : "!") + key.name() + "\n" + String.join("\n", values);
+    StringBuilder all = new StringBuilder(text);
+    option
+        .attributes()
+        .forEach(
+            (name, field) ->
+                all.append('\t')
+                    .append(name)
+                    .append(' ')
+                    .append(field.length())
+                    .append(':')
+                    .append(field));
+    return all.toString();
+  }
+
+  /** Returns the distinct texts of some items, in an order that is not theirs. */
+  private static <T> String sorted(List<T> items, Function<T, String> text, String separator) {
+    if (items.size() == 1) {
+      return text.apply(items.get(0));
+    }
+    Set<String> texts = new TreeSet<>();
+    items.forEach(item -> texts.add(text.apply(item)));
+    return String.join(separator, texts);
   }
 }
