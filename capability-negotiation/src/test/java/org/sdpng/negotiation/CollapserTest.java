@@ -266,6 +266,12 @@ class CollapserTest {
             "rtx/90000 for H264/90000 profile-level-id=42e01f");
     assertEquals(expected, kept(first, second));
     assertEquals(expected, kept(result, second, first));
+    assertEquals(
+        List.of("b has no VP8/90000", "b has no rtx/90000 for VP8/90000"),
+        collapse(CLOSED, first, second).explain(List.of("a", "b")).sections().get(0).rows().stream()
+            .filter(row -> row.reason() != null)
+            .map(row -> row.reason().message())
+            .toList());
   }
 
   @Test

@@ -58,6 +58,11 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      return arguments.length > 1 && COMMANDS.contains(arguments[1])
+          ? run(console, arguments[1], "--help")
+          : run(console, "--help");
+    }
     // Describing a command takes time, so only the one that is called is described.
     boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
     CommandLine line = commandLine(console, named ? List.of(arguments[0]) : COMMANDS);

@@ -99,6 +99,7 @@ class ConvertCommandTest {
     for (String command : Main.commandLine(Console.system()).getSubcommands().keySet()) {
       Run help = Run.of(command, "--help");
       assertEquals(0, help.status());
+      assertEquals(help.out(), Run.of("help", command).out());
       assertTrue(
           help.out().contains("Example") && help.out().contains("  sdpng " + command + " "),
           help.out());

@@ -1,6 +1,7 @@
 package org.sdpng.xml;
 
 import java.math.BigDecimal;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class ValueReader {
 
   Value value(String content, Map<String, String> attributes, Place place) {
     Value tokens = content.isEmpty() ? Value.EMPTY : Value.of(content);
+    checkSpaces(content, place);
     if (attributes.isEmpty()) {
       return tokens;
     }
@@ -62,6 +64,24 @@ final class ValueReader {
           place);
     }
     return "opt".equals(status);
+  }
+
+  /** A word processor's no-break space looks as if it parted two tokens, and does not. */
+  private void checkSpaces(String content, Place place) {
+    for (int i = 0; i < content.length(); i++) {
+      char c = content.charAt(i);
+      if (c > 0x7F && Character.isSpaceChar(c)) {
+        findings.warning(
+            "odd-space",
+            place.display()
+                + " has the space U+"
+                + HexFormat.of().withUpperCase().toHexDigits(c)
+                + ", which counts as part of a token; write a plain space",
+            place.line(),
+            place.column());
+        return;
+      }
+    }
   }
 
   private @Nullable BigDecimal number(Map<String, String> attributes, String name, Place place) {

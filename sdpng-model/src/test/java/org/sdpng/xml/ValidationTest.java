@@ -23,6 +23,15 @@ class ValidationTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aSpaceThatDoesNotSeparateTokensIsPointedOut() {
+    for (String space : List.of("\u00a0", "\u202f", "\u3000")) {
+      byte[] document =
+          Documents.of("<cap><x:a name='n'><x:f>A" + space + "B</x:f></x:a></cap><cfg/>");
+      assertEquals(List.of("odd-space"), Documents.codes(XML.read(document).diagnostics()));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

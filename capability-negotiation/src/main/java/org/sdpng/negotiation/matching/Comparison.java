@@ -98,7 +98,7 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
       return new Explanation.Cell(
           Explanation.Support.YES, nearest == null ? "" : Labels.details(nearest));
     }
-    if (conflict.fundamental()) {
+    if (conflict.fundamental() || conflict.isAboutProtection()) {
       return new Explanation.Cell(Explanation.Support.NO, "");
     }
     return new Explanation.Cell(
@@ -110,12 +110,13 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
     if (conflict == null) {
       return null;
     }
-    if (conflict.fundamental()) {
+    if (conflict.fundamental() || conflict.isAboutProtection()) {
+      String lacking =
+          Labels.name(choice) + (conflict.fundamental() ? "" : " for " + conflict.first());
       List<Reason.PartyValue> values =
           List.of(
               new Reason.PartyValue(owner, conflict.first()), new Reason.PartyValue(party, null));
-      return new Reason(
-          "not-supported", party + " has no " + Labels.name(choice), conflict.feature(), values);
+      return new Reason("not-supported", party + " has no " + lacking, conflict.feature(), values);
     }
     return noCommonValue(
         conflict.feature(),

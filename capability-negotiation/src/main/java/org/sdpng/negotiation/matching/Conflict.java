@@ -11,4 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param fundamental whether the two are different things altogether, such as two codecs
  */
 public record Conflict(
-    String feature, @Nullable String first, @Nullable String second, boolean fundamental) {}
+    String feature, @Nullable String first, @Nullable String second, boolean fundamental) {
+  static final String PROTECTS = "protects";
+
+  /** Returns whether the first is an rtx or RED for a format that the second does not protect. */
+  boolean isAboutProtection() {
+    return feature.equals(PROTECTS) && first != null;
+  }
+}

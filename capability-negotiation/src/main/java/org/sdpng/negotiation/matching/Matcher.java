@@ -107,7 +107,8 @@ public final class Matcher {
         && !(first.protects().isEmpty() && second.protects().isEmpty())
         && meetProtected(first, second).isEmpty()) {
       conflicts.add(
-          new Conflict("protects", Labels.protectedBy(first), Labels.protectedBy(second), false));
+          new Conflict(
+              Conflict.PROTECTS, Labels.protectedBy(first), Labels.protectedBy(second), false));
     }
     return conflicts;
   }
