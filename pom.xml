@@ -244,6 +244,9 @@
     <!-- The linter (formatter check, Checkstyle) on all code; the type check (-Xlint, NullAway) on the source. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

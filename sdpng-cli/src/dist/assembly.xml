@@ -32,7 +32,7 @@
         <include>docs/**</include>
         <include>schemas/**</include>
         <include>examples/*.sdp</include>
-        <include>examples/*.xml</include>
+        <include>examples/gateway.xml</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
