@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.Limit;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.matching.Capability;
@@ -61,7 +62,7 @@ final class Tabulation {
     Set<String> seen = new HashSet<>();
     Set<List<?>> shown = new HashSet<>();
     for (int owner = 0; owner < parties.size(); owner++) {
-      for (Choice choice : parties.get(owner).all()) {
+      for (Choice choice : formats(parties.get(owner))) {
         if (seen.add(choice.signature()) && fold.step(List.of(choice), kept).isEmpty()) {
           Explanation.Row row = refused(choice, owner);
           // Choices that differ only in preferences or in their transport would read alike.
@@ -76,6 +77,12 @@ final class Tabulation {
     }
     return new Explanation.Section(
         name, media, common.isEmpty() ? Comparison.sharpened(nothingInCommon(), rows) : null, rows);
+  }
+
+  /** Where some encodings of a token set are common, the others still need a reason. */
+  private List<Choice> formats(ChoiceIndex party) {
+    int most = fold.limits().get(Limit.EXPANSION);
+    return party.all().stream().flatMap(choice -> choice.byEncoding(most).stream()).toList();
   }
 
   private Reason nothingInCommon() {

@@ -104,6 +104,29 @@ public final class Choice {
         source, rest, payloadType, protects.stream().map(Choice::formatOnly).toList());
   }
 
+  /**
+   * Returns one choice for each encoding of a token set, or just this one if it has none or more
+   * than a limit.
+   */
+  public List<Choice> byEncoding(int most) {
+    Capability whole = format;
+    Term term = whole == null ? null : whole.term("encoding");
+    List<String> encodings =
+        term == null || term.options().size() != 1
+            ? List.of()
+            : term.options().get(0).value().tokens();
+    if (whole == null || term == null || encodings.size() < 2 || encodings.size() > most) {
+      return List.of(this);
+    }
+    List<Choice> choices = new ArrayList<>();
+    for (String encoding : encodings) {
+      List<Capability> changed = new ArrayList<>(parts);
+      changed.set(parts.indexOf(whole), whole.withToken(term.key().element(), encoding));
+      choices.add(new Choice(source, changed, null, protects));
+    }
+    return choices;
+  }
+
   /** Returns this choice with the format parameters that another has fixed. */
   public Choice withFormatParameters(Choice other) {
     Capability theirs = other.format;
