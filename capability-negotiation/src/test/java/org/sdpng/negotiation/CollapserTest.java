@@ -275,6 +275,26 @@ class CollapserTest {
   }
 
   @Test
+  void eachRefusedEncodingOfATokenSetHasOneRow() {
+    Description set =
+        Samples.xml(
+            "<cap><audio:codec name='c'><audio:encoding>PCMU PCMA GSM</audio:encoding><audio:sampling>8000</audio:sampling></audio:codec></cap>"
+                + "<cfg><component name='a' media='audio'><alt name='b'><audio:codec ref='c'/><rtp:udp><rtp:network>IP4</rtp:network></rtp:udp></alt></component></cfg>");
+    assertEquals(
+        List.of("PCMU/8000 true", "PCMA/8000 false", "GSM/8000 false"),
+        rows(alice("m=audio 2 RTP/AVP 0"), set));
+    assertEquals(
+        List.of("PCMU/8000 false", "PCMA/8000 false", "GSM/8000 false"),
+        rows(alice("m=audio 2 RTP/SAVP 0 8"), bob("m=audio 2 RTP/AVP 0"), set));
+  }
+
+  private static List<String> rows(Description... parties) {
+    return collapse(CLOSED, parties).explain().sections().get(0).rows().stream()
+        .map(row -> row.format() + " " + row.accepted())
+        .toList();
+  }
+
+  @Test
   void eventsNeedACommonCodecUnlessEveryStreamIsForEventsAlone() {
     String events = " 101|a=rtpmap:101 telephone-event/8000";
     assertEquals(

@@ -60,16 +60,16 @@ final class Tabulation {
     }
     ChoiceIndex kept = new ChoiceIndex(common, fold.matcher());
     Set<String> seen = new HashSet<>();
+    Set<String> labels = new HashSet<>();
     Set<List<?>> shown = new HashSet<>();
     for (int owner = 0; owner < parties.size(); owner++) {
       for (Choice choice : formats(parties.get(owner))) {
         if (seen.add(choice.signature()) && fold.step(List.of(choice), kept).isEmpty()) {
           Explanation.Row row = refused(choice, owner);
           // Choices that differ only in preferences or in their transport would read alike.
-          if (shown.add(
-              List.of(
-                  row.format(),
-                  Comparison.isAboutTransport(row.reason()) ? List.of() : row.cells()))) {
+          boolean first = labels.add(row.format());
+          if (shown.add(List.of(row.format(), row.cells()))
+              && (first || !Comparison.isAboutTransport(row.reason()))) {
             rows.add(row);
           }
         }
