@@ -22,8 +22,10 @@ public enum Limit {
   EXPANSION(64, "formats from one alternative"),
   /** Alternatives and capabilities in the result of a collapse; 100,000 by default. */
   COLLAPSE_RESULT(100_000, "entries in a collapse result"),
-  /** Offered formats tried on local streams that cannot serve them; 1,000,000 by default. */
-  FAILED_MATCHES(1_000_000, "failed matches in an answer"),
+  /**
+   * Comparisons that add nothing to an answer, or to one step of a collapse; 1,000,000 by default.
+   */
+  FAILED_MATCHES(1_000_000, "failed or repeated matches"),
   /** Diagnostics kept from one operation; 1,000 by default. The rest are counted in a last one. */
   DIAGNOSTICS(1_000, "diagnostics");
 

@@ -295,6 +295,33 @@ class CollapserTest {
   }
 
   @Test
+  void workThatGrowsWithTheProductOfTwoSizesIsLimited() {
+    Description overlapping =
+        Samples.xml(
+            "<cap>" + repeat("<x:a name='n%1$d'><x:f min='0' max='%1$d'/></x:a>") + "</cap><cfg/>");
+    assertEquals(Limit.FAILED_MATCHES, passed(Limit.FAILED_MATCHES, overlapping));
+    Description sharing =
+        Samples.xml(
+            "<cap><x:a name='n'><x:f>"
+                + repeat("a%1$d b%1$d ")
+                + "</x:f></x:a></cap><cfg><component name='c' media='text'>"
+                + repeat("<alt name='a%d'><x:a ref='n'/></alt>")
+                + "</component></cfg>");
+    assertEquals(Limit.XML_ELEMENTS, passed(Limit.XML_ELEMENTS, sharing));
+  }
+
+  private static String repeat(String pattern) {
+    return IntStream.range(0, 50).mapToObj(pattern::formatted).collect(Collectors.joining());
+  }
+
+  private static Limit passed(Limit limit, Description party) {
+    assertFalse(collapse(CLOSED, party, party).isEmpty());
+    Collapser limited = CLOSED.withLimits(Limits.standard().with(limit, 200));
+    return assertThrows(LimitException.class, () -> limited.collapse(List.of(party, party)))
+        .limit();
+  }
+
+  @Test
   void eventsNeedACommonCodecUnlessEveryStreamIsForEventsAlone() {
     String events = " 101|a=rtpmap:101 telephone-event/8000";
     assertEquals(

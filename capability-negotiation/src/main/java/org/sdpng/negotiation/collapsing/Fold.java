@@ -27,8 +27,10 @@ record Fold(Matcher matcher, Limits limits) {
    */
   List<Choice> step(List<Choice> sofar, ChoiceIndex party) {
     Map<String, Choice> common = new LinkedHashMap<>();
+    long compared = 0;
     for (Choice choice : sofar) {
       for (Choice candidate : party.candidates(choice)) {
+        limits.check(Limit.FAILED_MATCHES, compared++ - common.size());
         for (Choice met : matcher.meet(choice, candidate)) {
           common.putIfAbsent(met.signature(), met);
           limits.check(Limit.COLLAPSE_RESULT, common.size());

@@ -25,11 +25,13 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.References;
 import org.sdpng.model.Status;
+import org.sdpng.model.Value;
 import org.sdpng.text.Words;
 
 /** Reads one description into choices, each shared definition once. Not thread-safe. */
 public final class Party {
   private static final int SHORT_LIST = 8;
+  private static final int TOKENS_PER_ELEMENT = 16;
 
   private final Description description;
   private final Settings settings;
@@ -150,9 +152,7 @@ public final class Party {
         varying = parts.size();
       }
       parts.add(read.get(0));
-      count(
-          (long) read.size()
-              * (read.get(0).terms().size() + read.get(0).codec().feedback().size()));
+      count(read.size() * weight(read.get(0)));
     }
     choices.add(complete(alternative, parts, payloadType));
     for (int i = 1; i < variants.size(); i++) {
@@ -200,6 +200,19 @@ public final class Party {
   private void count(long features) {
     resolved += features;
     settings.limits().check(Limit.XML_ELEMENTS, resolved);
+  }
+
+  private static long weight(Capability capability) {
+    long weight = capability.terms().size() + capability.codec().feedback().size();
+    for (Term term : capability.terms()) {
+      for (Feature option : term.options()) {
+        weight +=
+            option.value() instanceof Value.TokenSet set
+                ? set.tokens().size() / TOKENS_PER_ELEMENT
+                : 0;
+      }
+    }
+    return weight;
   }
 
   private static List<Feature> feedback(Capability transport) {
