@@ -20,9 +20,16 @@
 
   <xsl:template match="component">
     <xsl:variable name="alts" select="alt"/>
-    <xsl:variable name="followers" select="map:merge(for $alt in $alts[not(f:encoding(.) = f:list($names))]
-                                           return f:protected-types($alt)[1] ! map:entry(., $alt), map {'duplicates': 'combine'})"/>
-    <xsl:variable name="followers-of" select="function($alt) { f:payload-type($alt) ! $followers(.) }"/>
+    <xsl:variable name="followers" as="map(*)">
+      <xsl:map>
+        <xsl:for-each-group select="$alts[not(f:encoding(.) = f:list($names))]" group-by="f:protected-types(.)[1]">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
+    <!-- Where a payload type is listed again, they follow the first. -->
+    <xsl:variable name="first" select="map:merge(for $alt in $alts return f:payload-type($alt) ! map:entry(., $alt))"/>
+    <xsl:variable name="followers-of" select="function($alt) { f:payload-type($alt)[$first(.) is $alt] ! $followers(.) }"/>
     <xsl:variable name="preferred" select="for $name in f:list($names) return $alts[f:encoding(.) = $name]"/>
     <xsl:copy>
       <xsl:copy-of select="@*"/>

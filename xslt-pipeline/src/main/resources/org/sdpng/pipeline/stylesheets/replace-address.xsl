@@ -15,6 +15,8 @@
 
   <xsl:variable name="old" select="f:normal-address($from)"/>
   <xsl:variable name="type" select="f:address-type($to)"/>
+  <!-- What a text must have if the address is in it. IPv6 has many spellings. -->
+  <xsl:variable name="telltale" select="if (contains($old, ':')) then ':' else $old"/>
 
   <xsl:function name="local:is-old" as="xs:boolean">
     <xsl:param name="address" as="xs:string?"/>
@@ -23,7 +25,8 @@
 
   <xsl:function name="local:replace" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="f:map-addresses($text, function($word) { if (local:is-old($word)) then $to else $word })"/>
+    <xsl:sequence select="if (not(contains(lower-case($text), $telltale))) then $text
+                          else f:map-addresses($text, function($word) { if (local:is-old($word)) then $to else $word })"/>
   </xsl:function>
 
   <xsl:template match="/">
@@ -46,7 +49,8 @@
     <xsl:copy-of select="."/>
   </xsl:template>
 
-  <xsl:template match="rtp:rtcp-port[local:is-old(@address)]/@type[$type] | sdp:source-filter[local:is-old(@address)]/@type[$type][. != '*']">
+  <xsl:template match="rtp:rtcp-port[local:is-old(@address)]/@type[exists($type)]
+                       | sdp:source-filter[local:is-old(@address)]/@type[exists($type)][. != '*']">
     <xsl:attribute name="type" select="$type"/>
   </xsl:template>
 
@@ -56,10 +60,12 @@
     <xsl:attribute name="type" select="if ($types[2] or . = '*') then '*' else ($types, .)[1]"/>
   </xsl:template>
 
+  <xsl:variable name="networks" select="map:merge(//*[rtp:ip-addr] ! map:entry(generate-id(), f:value(., 'network')))"/>
+
   <!-- Only IPv4 multicast has a time to live, and only multicast a count (RFC 8866 section 5.7). -->
   <xsl:template match="rtp:ip-addr[local:is-old(.)]">
-    <xsl:variable name="network" select="f:value(.., 'network')"/>
-    <xsl:if test="$type and $network and not(../rtp:network) and not(tokenize($network) = $type) and . is ../rtp:ip-addr[1]
+    <xsl:variable name="network" select="$networks(generate-id(..))"/>
+    <xsl:if test="$type and $network and . is ../rtp:ip-addr[1] and not(../rtp:network) and not(tokenize($network) = $type)
                   and not(map:contains($moved-networks, generate-id(f:feature(.., 'network')[1])))">
       <rtp:network>{$type}</rtp:network>
     </xsl:if>

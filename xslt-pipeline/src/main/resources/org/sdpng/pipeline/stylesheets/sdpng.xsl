@@ -41,7 +41,13 @@
   <xsl:function name="f:features" as="element()*">
     <xsl:param name="element" as="element()?"/>
     <xsl:variable name="inherited" select="f:target($element) ! f:features(.)"/>
-    <xsl:variable name="own" select="map:merge($element/* ! map:entry(f:key(.), .), map {'duplicates': 'combine'})"/>
+    <xsl:variable name="own" as="map(*)">
+      <xsl:map>
+        <xsl:for-each-group select="$element/*" group-by="f:key(.)">
+          <xsl:map-entry key="current-grouping-key()" select="current-group()"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
     <xsl:variable name="first" select="map:merge($inherited ! map:entry(f:key(.), .))"/>
     <xsl:sequence select="for $feature in $inherited, $key in f:key($feature)
                           return if (map:contains($own, $key)) then $own($key)[$first($key) is $feature] else $feature"/>
