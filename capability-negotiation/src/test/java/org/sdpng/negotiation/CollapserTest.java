@@ -2,7 +2,6 @@ package org.sdpng.negotiation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sdpng.negotiation.Samples.alice;
 import static org.sdpng.negotiation.Samples.assertValid;
@@ -11,13 +10,9 @@ import static org.sdpng.negotiation.Samples.xml;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sdpng.Limit;
-import org.sdpng.LimitException;
-import org.sdpng.Limits;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.References;
@@ -35,7 +30,7 @@ class CollapserTest {
             + "</x:thing></cap><cfg><component name='c' media='application'><alt name='a'><x:thing ref='t'/></alt></component></cfg>");
   }
 
-  private static Description inline(String elements) {
+  static Description inline(String elements) {
     return xml(
         "<cfg><component name='c' media='application'><alt name='a'>"
             + elements
@@ -46,7 +41,7 @@ class CollapserTest {
    * {@code ?} marks an optional feature, {@code =} a number, {@code ..} a range and {@code -} no
    * feature.
    */
-  private static Description valued(String value) {
+  static Description valued(String value) {
     String status = value.startsWith("?") ? " status='opt'" : "";
     String text = value.replace("?", "");
     if (text.contains("..")) {
@@ -73,7 +68,7 @@ class CollapserTest {
   }
 
   /** Returns the values in each alternative of the first component. */
-  private static List<String> common(Collapser collapser, Description... parties) {
+  static List<String> common(Collapser collapser, Description... parties) {
     Description result = collapse(collapser, parties).description();
     References references = References.of(result);
     return result.components().get(0).alternatives().stream()
@@ -279,7 +274,8 @@ class CollapserTest {
     Description set =
         Samples.xml(
             "<cap><audio:codec name='c'><audio:encoding>PCMU PCMA GSM</audio:encoding><audio:sampling>8000</audio:sampling></audio:codec></cap>"
-                + "<cfg><component name='a' media='audio'><alt name='b'><audio:codec ref='c'/><rtp:udp><rtp:network>IP4</rtp:network></rtp:udp></alt></component></cfg>");
+                + "<cfg><component name='a' media='audio'><alt name='b'><audio:codec ref='c'/>"
+                + "<rtp:udp><rtp:network>IP4</rtp:network></rtp:udp></alt></component></cfg>");
     assertEquals(
         List.of("PCMU/8000 true", "PCMA/8000 false", "GSM/8000 false"),
         rows(alice("m=audio 2 RTP/AVP 0"), set));
@@ -292,33 +288,6 @@ class CollapserTest {
     return collapse(CLOSED, parties).explain().sections().get(0).rows().stream()
         .map(row -> row.format() + " " + row.accepted())
         .toList();
-  }
-
-  @Test
-  void workThatGrowsWithTheProductOfTwoSizesIsLimited() {
-    Description overlapping =
-        Samples.xml(
-            "<cap>" + repeat("<x:a name='n%1$d'><x:f min='0' max='%1$d'/></x:a>") + "</cap><cfg/>");
-    assertEquals(Limit.FAILED_MATCHES, passed(Limit.FAILED_MATCHES, overlapping));
-    Description sharing =
-        Samples.xml(
-            "<cap><x:a name='n'><x:f>"
-                + repeat("a%1$d b%1$d ")
-                + "</x:f></x:a></cap><cfg><component name='c' media='text'>"
-                + repeat("<alt name='a%d'><x:a ref='n'/></alt>")
-                + "</component></cfg>");
-    assertEquals(Limit.XML_ELEMENTS, passed(Limit.XML_ELEMENTS, sharing));
-  }
-
-  private static String repeat(String pattern) {
-    return IntStream.range(0, 50).mapToObj(pattern::formatted).collect(Collectors.joining());
-  }
-
-  private static Limit passed(Limit limit, Description party) {
-    assertFalse(collapse(CLOSED, party, party).isEmpty());
-    Collapser limited = CLOSED.withLimits(Limits.standard().with(limit, 200));
-    return assertThrows(LimitException.class, () -> limited.collapse(List.of(party, party)))
-        .limit();
   }
 
   @Test
@@ -387,47 +356,5 @@ class CollapserTest {
     assertEquals(
         "party 2 has no PCMU/8000",
         collapse.explain().sections().get(0).rows().get(1).reason().message());
-  }
-
-  @Test
-  void limitsRefuseInsteadOfCuttingShort() {
-    Description three = alice("m=audio 2 RTP/AVP 0 8 9");
-    assertEquals(Limit.COLLAPSE_RESULT, passed(Limit.COLLAPSE_RESULT, 5, three, three));
-    assertEquals(
-        Limit.NUMBER_DIGITS, passed(Limit.NUMBER_DIGITS, 3, valued("1234"), valued("1..")));
-    assertEquals(Limit.NUMBER_DIGITS, passed(Limit.NUMBER_DIGITS, 3, valued("=1000"), valued("a")));
-    Description modes =
-        inline(
-            "<video:codec><video:encoding>H264</video:encoding><sdp:fmtp name='packetization-mode'>0 1 2</sdp:fmtp></video:codec>");
-    assertEquals(Limit.EXPANSION, passed(Limit.EXPANSION, 2, modes, modes));
-    assertEquals(3, common(CLOSED, modes, modes).size());
-  }
-
-  @Test
-  void whatSharedDefinitionsComeToIsLimitedLikeADocument() {
-    String features =
-        IntStream.range(0, 20)
-            .mapToObj(i -> "<x:f" + i + ">a</x:f" + i + ">")
-            .collect(Collectors.joining());
-    String alternatives =
-        IntStream.range(0, 20)
-            .mapToObj(i -> "<alt name='a" + i + "'><x:thing ref='t'/></alt>")
-            .collect(Collectors.joining());
-    Description party =
-        xml(
-            "<cap><x:thing name='t'>"
-                + features
-                + "</x:thing></cap><cfg><component name='c' media='text'>"
-                + alternatives
-                + "</component></cfg>");
-    assertEquals(Limit.XML_ELEMENTS, passed(Limit.XML_ELEMENTS, 200, party, party));
-  }
-
-  private static Limit passed(Limit limit, int value, Description... parties) {
-    return assertThrows(
-            LimitException.class,
-            () ->
-                CLOSED.withLimits(Limits.standard().with(limit, value)).collapse(List.of(parties)))
-        .limit();
   }
 }
