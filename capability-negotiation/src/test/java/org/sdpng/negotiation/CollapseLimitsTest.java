@@ -24,21 +24,23 @@ class CollapseLimitsTest {
   @Test
   void workThatGrowsWithTheProductOfTwoSizesIsLimited() {
     Description overlapping =
-        Samples.xml(
-            "<cap>" + repeat("<x:a name='n%1$d'><x:f min='0' max='%1$d'/></x:a>") + "</cap><cfg/>");
+        xml(
+            "<cap>"
+                + repeat(50, "<x:a name='n%1$d'><x:f min='0' max='%1$d'/></x:a>")
+                + "</cap><cfg/>");
     assertEquals(Limit.FAILED_MATCHES, passed(Limit.FAILED_MATCHES, overlapping));
     Description sharing =
-        Samples.xml(
+        xml(
             "<cap><x:a name='n'><x:f>"
-                + repeat("a%1$d b%1$d ")
+                + repeat(50, "a%1$d b%1$d ")
                 + "</x:f></x:a></cap><cfg><component name='c' media='text'>"
-                + repeat("<alt name='a%d'><x:a ref='n'/></alt>")
+                + repeat(50, "<alt name='a%d'><x:a ref='n'/></alt>")
                 + "</component></cfg>");
     assertEquals(Limit.XML_ELEMENTS, passed(Limit.XML_ELEMENTS, sharing));
   }
 
-  private static String repeat(String pattern) {
-    return IntStream.range(0, 50).mapToObj(pattern::formatted).collect(Collectors.joining());
+  private static String repeat(int count, String pattern) {
+    return IntStream.range(0, count).mapToObj(pattern::formatted).collect(Collectors.joining());
   }
 
   private static Limit passed(Limit limit, Description party) {
@@ -62,14 +64,8 @@ class CollapseLimitsTest {
 
   @Test
   void whatSharedDefinitionsComeToIsLimitedLikeADocument() {
-    String features =
-        IntStream.range(0, 20)
-            .mapToObj(i -> "<x:f" + i + ">a</x:f" + i + ">")
-            .collect(Collectors.joining());
-    String alternatives =
-        IntStream.range(0, 20)
-            .mapToObj(i -> "<alt name='a" + i + "'><x:thing ref='t'/></alt>")
-            .collect(Collectors.joining());
+    String features = repeat(20, "<x:f%1$d>a</x:f%1$d>");
+    String alternatives = repeat(20, "<alt name='a%d'><x:thing ref='t'/></alt>");
     Description party =
         xml(
             "<cap><x:thing name='t'>"

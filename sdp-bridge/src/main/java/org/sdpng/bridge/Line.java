@@ -74,10 +74,6 @@ record Line(String key, String text, Kind kind, Charset charset, @Nullable Strin
     return new Line(other, text, kind, charset, note);
   }
 
-  Line withKind(Kind other) {
-    return new Line(key, text, other, charset, note);
-  }
-
   Line withNote(@Nullable String other) {
     return new Line(key, text, kind, charset, other);
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.sdpng.Limits;
 import org.sdpng.bridge.Bridge;
+import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -139,7 +140,7 @@ final class SdpngFacts {
         Definition plain =
             definition.withFeatures(
                 definition.features().stream()
-                    .filter(feature -> !feature.element().equals(Namespace.RTP.element("pt")))
+                    .filter(feature -> !feature.element().equals(Vocabulary.PAYLOAD_TYPE))
                     .toList());
         if (seen.add(plain.withName(prefix))) {
           used.addAll(references.chain(plain));

@@ -20,6 +20,7 @@ public final class Vocabulary {
   public static final QName PAYLOAD_TYPE = Namespace.RTP.element("pt");
   public static final QName FMT = Namespace.SDP.element("fmt");
   public static final QName FMTP = Namespace.SDP.element("fmtp");
+  public static final QName RTCP_FB = Namespace.RTP.element("rtcp-fb");
   public static final QName MID = Namespace.SDP.element("mid");
   public static final QName GROUP = Namespace.SDP.element("group");
   public static final QName DIRECTION = Namespace.SDP.element("direction");

@@ -109,19 +109,18 @@ public final class Choice {
    * than a limit.
    */
   public List<Choice> byEncoding(int most) {
-    Capability whole = format;
-    Term term = whole == null ? null : whole.term("encoding");
-    List<String> encodings =
-        term == null || term.options().size() != 1
-            ? List.of()
-            : term.options().get(0).value().tokens();
-    if (whole == null || term == null || encodings.size() < 2 || encodings.size() > most) {
+    Term term = format == null ? null : format.term("encoding");
+    if (format == null || term == null || term.options().size() != 1) {
+      return List.of(this);
+    }
+    List<String> encodings = term.options().get(0).value().tokens();
+    if (encodings.size() < 2 || encodings.size() > most) {
       return List.of(this);
     }
     List<Choice> choices = new ArrayList<>();
     for (String encoding : encodings) {
       List<Capability> changed = new ArrayList<>(parts);
-      changed.set(parts.indexOf(whole), whole.withToken(term.key().element(), encoding));
+      changed.set(parts.indexOf(format), format.withToken(term.key().element(), encoding));
       choices.add(new Choice(source, changed, null, protects));
     }
     return choices;

@@ -21,7 +21,6 @@ import org.sdpng.text.Words;
  * what.
  */
 final class CodecReader {
-  static final QName FEEDBACK = Namespace.RTP.element("rtcp-fb");
 
   private final QName element;
   private final Settings settings;
@@ -91,7 +90,7 @@ final class CodecReader {
 
   private void sort(Feature feature, Predicate<Feature> negotiable) {
     QName name = feature.element();
-    if (name.equals(FEEDBACK)) {
+    if (name.equals(Vocabulary.RTCP_FB)) {
       feedback.add(feature.optional() ? feature.withOptional(false) : feature);
     } else if (name.equals(Vocabulary.FMTP)) {
       formatParameters.add(feature);

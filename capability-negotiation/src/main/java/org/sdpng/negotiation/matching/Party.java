@@ -218,7 +218,7 @@ public final class Party {
   private static List<Feature> feedback(Capability transport) {
     List<Feature> feedback = new ArrayList<>(0);
     for (Feature feature : transport.parameters()) {
-      if (feature.element().equals(CodecReader.FEEDBACK)) {
+      if (feature.element().equals(Vocabulary.RTCP_FB)) {
         feedback.add(feature.withOptional(false));
       }
     }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,12 +43,11 @@ final class Assignment {
   private final Map<MediaStream, MediaStream> earlier = new HashMap<>();
 
   /** The local components that neither serve a stream nor are kept for one, by media type. */
-  private final Map<String, List<MediaStream>> free = new HashMap<>();
+  private final Map<String, Set<MediaStream>> free = new HashMap<>();
 
   /** The local components that serve a stream of each offered bundle. */
   private final Map<Group, Set<MediaStream>> shared = new HashMap<>();
 
-  private final BitSet reserved = new BitSet();
   private long failed;
 
   private record Group(int bundle, String media) {}
@@ -75,8 +73,9 @@ final class Assignment {
                     && !offered.isUnused()
                     && !local.isOff(own)
                     && offered.media().equals(own.media())) {
-                  reserved.set(own.position());
+
                   earlier.put(offered, own);
+                  free(own.media()).remove(own);
                 }
               });
     }
@@ -103,37 +102,18 @@ final class Assignment {
   }
 
   private Outcome serve(MediaStream offered) {
-    Outcome nearest = null;
     MediaStream kept = earlier.get(offered);
     // First the component that served it before, then the free ones, then those that its bundle
     // already uses.
-    for (int pass = kept == null ? 1 : 0; pass < 3; pass++) {
-      Iterator<MediaStream> candidates =
-          (pass == 0 && kept != null
-                  ? List.of(kept)
-                  : pass == 1 ? free(offered.media()) : shared(offered))
-              .iterator();
-      while (candidates.hasNext()) {
-        MediaStream candidate = candidates.next();
-        Outcome outcome =
-            attempt(
-                offered, candidate, offered.bundle() >= 0 && local.bundles(candidate), pass < 2);
-        if (outcome.refusal() == null) {
-          if (pass == 1) {
-            candidates.remove();
-          }
-          if (outcome.bundled()) {
-            shared(offered).add(candidate);
-          }
-          return outcome;
-        }
-        failed += offered.choices().size();
-        local.settings.limits().check(Limit.FAILED_MATCHES, failed);
-        nearest = nearest == null || nearness(outcome) > nearness(nearest) ? outcome : nearest;
-      }
+    Outcome best = kept == null ? null : tryEach(offered, Set.of(kept), true, null);
+    if (!isAccepted(best)) {
+      best = tryEach(offered, free(offered.media()), true, best);
     }
-    if (nearest != null) {
-      return nearest;
+    if (!isAccepted(best)) {
+      best = tryEach(offered, shared(offered), false, best);
+    }
+    if (best != null) {
+      return best;
     }
     String media = offered.media().isEmpty() ? "such" : offered.media();
     return Outcome.refused(
@@ -148,19 +128,33 @@ final class Assignment {
                     + " stream already serves another; add one to the local description"));
   }
 
-  @SuppressWarnings("JdkObsolete") // Components are taken out of the middle as the list is walked.
-  private List<MediaStream> free(String media) {
-    List<MediaStream> left = free.get(media);
-    if (left == null) {
-      left = new LinkedList<>();
-      for (MediaStream own : local.streams(media)) {
-        if (!reserved.get(own.position())) {
-          left.add(own);
+  /** Takes the first candidate that serves a stream, or else returns the nearest refusal so far. */
+  private @Nullable Outcome tryEach(
+      MediaStream offered, Set<MediaStream> candidates, boolean firstUse, @Nullable Outcome sofar) {
+    Outcome nearest = sofar;
+    for (MediaStream candidate : candidates) {
+      Outcome outcome =
+          attempt(offered, candidate, offered.bundle() >= 0 && local.bundles(candidate), firstUse);
+      if (isAccepted(outcome)) {
+        free(offered.media()).remove(candidate);
+        if (outcome.bundled()) {
+          shared(offered).add(candidate);
         }
+        return outcome;
       }
-      free.put(media, left);
+      failed += offered.choices().size();
+      local.settings.limits().check(Limit.FAILED_MATCHES, failed);
+      nearest = nearest == null || nearness(outcome) > nearness(nearest) ? outcome : nearest;
     }
-    return left;
+    return nearest;
+  }
+
+  private static boolean isAccepted(@Nullable Outcome outcome) {
+    return outcome != null && outcome.refusal() == null;
+  }
+
+  private Set<MediaStream> free(String media) {
+    return free.computeIfAbsent(media, unused -> new LinkedHashSet<>(local.streams(media)));
   }
 
   private Set<MediaStream> shared(MediaStream offered) {

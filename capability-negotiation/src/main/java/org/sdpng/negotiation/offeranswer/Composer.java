@@ -163,7 +163,7 @@ final class Composer {
         features.removeIf(
             feature ->
                 feature.element().equals(Vocabulary.FMTP)
-                    || feature.element().equals(Elements.RTCP_FB));
+                    || feature.element().equals(Vocabulary.RTCP_FB));
       }
       elements.add(new Definition(part.element(), null, null, features, Map.of()));
     }

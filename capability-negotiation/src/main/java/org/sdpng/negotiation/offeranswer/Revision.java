@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Part;
@@ -15,7 +16,6 @@ import org.sdpng.model.Status;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Settings;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
@@ -96,7 +96,7 @@ final class Revision {
     List<Feature> features = part.features(false);
     for (Feature parameter : part.parameters()) {
       // Feedback for all formats has been counted with each of them.
-      if (!parameter.element().equals(Elements.RTCP_FB)) {
+      if (!parameter.element().equals(Vocabulary.RTCP_FB)) {
         features.add(parameter);
       }
     }

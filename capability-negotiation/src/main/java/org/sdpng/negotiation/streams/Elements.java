@@ -9,7 +9,7 @@ public final class Elements {
   public static final QName RTCP_MUX = Namespace.RTP.element("rtcp-mux");
   public static final QName RTCP_MUX_ONLY = Namespace.RTP.element("rtcp-mux-only");
   public static final QName RTCP_RSIZE = Namespace.RTP.element("rtcp-rsize");
-  public static final QName RTCP_FB = Namespace.RTP.element("rtcp-fb");
+
   public static final QName EXTMAP = Namespace.RTP.element("extmap");
   public static final QName EXTMAP_MIXED = Namespace.RTP.element("extmap-allow-mixed");
   public static final QName SSRC = Namespace.RTP.element("ssrc");

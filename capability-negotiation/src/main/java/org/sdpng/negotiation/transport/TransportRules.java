@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.explanation.Reason;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 
 /** The table of transport rules. */
@@ -36,7 +35,7 @@ public final class TransportRules {
           Vocabulary.MALFORMED_PORT,
           Vocabulary.KEY,
           Vocabulary.LINE,
-          Elements.RTCP_FB);
+          Vocabulary.RTCP_FB);
 
   /**
    * Attributes that the bridge only carries when they are orphans or repeats, which would mislead

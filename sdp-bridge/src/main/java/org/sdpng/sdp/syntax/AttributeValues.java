@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Namespace;
 import org.sdpng.text.Words;
 
@@ -19,8 +20,7 @@ public final class AttributeValues {
       new AttributeSyntax(
           "rtpmap", Namespace.RTP.element("codec"), AttributeTable.RTPMAP, false, true);
   private static final AttributeSyntax FMTP =
-      new AttributeSyntax(
-          "fmtp", Namespace.SDP.element("fmtp"), new Grammar("{parameters:TEXT}"), false, true);
+      new AttributeSyntax("fmtp", Vocabulary.FMTP, new Grammar("{parameters:TEXT}"), false, true);
 
   private static final Set<String> INHERITED =
       Set.copyOf(
