@@ -112,7 +112,7 @@ final class FormatCheck {
     }
     List<Conflict> conflicts =
         sameNumber.isEmpty() ? List.of() : checker.conflicts(sameNumber.get(0), format);
-    if (!conflicts.isEmpty() && !conflicts.get(0).fundamental()) {
+    if (!conflicts.isEmpty() && conflicts.get(0).kind() != Conflict.Kind.FUNDAMENTAL) {
       Conflict conflict = conflicts.get(0);
       violations.add(
           "format-changed",

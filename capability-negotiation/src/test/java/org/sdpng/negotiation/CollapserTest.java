@@ -284,6 +284,15 @@ class CollapserTest {
         rows(alice("m=audio 2 RTP/SAVP 0 8"), bob("m=audio 2 RTP/AVP 0"), set));
   }
 
+  @Test
+  void aUsersFeatureNamedProtectsIsAnOrdinaryOne() {
+    Collapse collapse =
+        collapse(CLOSED, thing("<x:protects>a</x:protects>"), thing("<x:protects>b</x:protects>"));
+    assertEquals(
+        "protects: party 1 has a, party 2 has b",
+        collapse.explain().sections().get(0).rows().get(0).reason().message());
+  }
+
   private static List<String> rows(Description... parties) {
     return collapse(CLOSED, parties).explain().sections().get(0).rows().stream()
         .map(row -> row.format() + " " + row.accepted())

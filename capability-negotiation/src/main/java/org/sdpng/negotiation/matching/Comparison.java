@@ -23,13 +23,16 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
       }
     }
     Comparison best =
-        new Comparison(null, new Conflict("elements", Labels.elements(choice), null, true));
+        new Comparison(
+            null,
+            new Conflict("elements", Labels.elements(choice), null, Conflict.Kind.FUNDAMENTAL));
     long lightest = Long.MAX_VALUE;
     for (Choice candidate : party.similar(choice)) {
       List<Conflict> conflicts = matcher.conflicts(choice, candidate);
       long weight =
           conflicts.stream()
-              .mapToLong(conflict -> conflict.fundamental() ? FUNDAMENTAL_WEIGHT : 1)
+              .mapToLong(
+                  conflict -> conflict.kind() == Conflict.Kind.FUNDAMENTAL ? FUNDAMENTAL_WEIGHT : 1)
               .sum();
       if (weight > 0 && weight < lightest) {
         lightest = weight;
@@ -98,7 +101,7 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
       return new Explanation.Cell(
           Explanation.Support.YES, nearest == null ? "" : Labels.details(nearest));
     }
-    if (conflict.fundamental() || conflict.isAboutProtection()) {
+    if (conflict.kind() != Conflict.Kind.VALUE) {
       return new Explanation.Cell(Explanation.Support.NO, "");
     }
     return new Explanation.Cell(
@@ -110,9 +113,10 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
     if (conflict == null) {
       return null;
     }
-    if (conflict.fundamental() || conflict.isAboutProtection()) {
+    if (conflict.kind() != Conflict.Kind.VALUE) {
       String lacking =
-          Labels.name(choice) + (conflict.fundamental() ? "" : " for " + conflict.first());
+          Labels.name(choice)
+              + (conflict.kind() == Conflict.Kind.PROTECTION ? " for " + conflict.first() : "");
       List<Reason.PartyValue> values =
           List.of(
               new Reason.PartyValue(owner, conflict.first()), new Reason.PartyValue(party, null));

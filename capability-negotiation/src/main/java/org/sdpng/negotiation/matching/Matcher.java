@@ -102,13 +102,21 @@ public final class Matcher {
     }
     if (!paired || second.isOrphan() || second.isUnnamed()) {
       conflicts.add(
-          0, new Conflict("elements", Labels.elements(first), Labels.elements(second), true));
+          0,
+          new Conflict(
+              "elements",
+              Labels.elements(first),
+              Labels.elements(second),
+              Conflict.Kind.FUNDAMENTAL));
     } else if (comparesProtection()
         && !(first.protects().isEmpty() && second.protects().isEmpty())
         && meetProtected(first, second).isEmpty()) {
       conflicts.add(
           new Conflict(
-              Conflict.PROTECTS, Labels.protectedBy(first), Labels.protectedBy(second), false));
+              "protects",
+              Labels.protectedBy(first),
+              Labels.protectedBy(second),
+              first.protects().isEmpty() ? Conflict.Kind.VALUE : Conflict.Kind.PROTECTION));
     }
     return conflicts;
   }
@@ -232,7 +240,7 @@ public final class Matcher {
               common.name(),
               own == null ? null : own.text(),
               theirs == null ? null : theirs.text(),
-              identity));
+              identity ? Conflict.Kind.FUNDAMENTAL : Conflict.Kind.VALUE));
     }
     return common.optional();
   }
@@ -270,7 +278,7 @@ public final class Matcher {
                   parameter.isEmpty() ? "fmtp" : parameter,
                   Labels.stated(first, parameter),
                   Labels.stated(second, parameter),
-                  false));
+                  Conflict.Kind.VALUE));
         }
       }
       if (values.size() < rule.parameters().size()) {
