@@ -39,6 +39,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../schemas</directory>
         <targetPath>org/sdpng/xml/schemas</targetPath>
       </resource>

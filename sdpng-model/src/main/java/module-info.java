@@ -18,6 +18,10 @@ module org.sdpng.model {
       org.sdpng.bridge,
       org.sdpng.negotiation,
       org.sdpng.pipeline;
+  exports org.sdpng.vocabulary to
+      org.sdpng.bridge,
+      org.sdpng.negotiation,
+      org.sdpng.pipeline;
 
   // The classes that XJC generates from the schemas.
   exports org.sdpng.jaxb;

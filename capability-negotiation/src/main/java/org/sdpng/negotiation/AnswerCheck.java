@@ -8,10 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.internal.Findings;
-import org.sdpng.negotiation.matching.Addresses;
-import org.sdpng.negotiation.matching.Protocols;
-import org.sdpng.negotiation.streams.Direction;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
@@ -19,6 +15,10 @@ import org.sdpng.negotiation.transport.TransportRules;
 import org.sdpng.negotiation.transport.Violations;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.IpAddress;
+import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.Protocols;
 
 /**
  * Checks the session and the streams of one answer (RFC 3264 section 6). Used once, by one thread.
@@ -148,8 +148,8 @@ final class AnswerCheck {
       checkTransport(theirs, ours, violations, doubts);
     }
     boolean multicast = theirs != null && theirs.isMulticast();
-    Direction wanted = offered.direction();
-    Direction given = answered.direction();
+    MediaDirection wanted = offered.direction();
+    MediaDirection given = answered.direction();
     if (multicast ? given != wanted : wanted.reversed().and(given) != given) {
       violations.add(
           "direction-mismatch",
@@ -198,12 +198,12 @@ final class AnswerCheck {
                   : "; an answer keeps the offer's"));
     }
     TransportRules.check(offered, answered, violations);
-    String theirs = Addresses.family(offered.address());
-    String ours = Addresses.family(answered.address());
+    String theirs = IpAddress.family(offered.address());
+    String ours = IpAddress.family(answered.address());
     boolean settled =
         !offered.has(Elements.ICE_UFRAG)
-            && !Addresses.isUnspecified(offered.address())
-            && !Addresses.isUnspecified(answered.address());
+            && !IpAddress.isUnspecified(offered.address())
+            && !IpAddress.isUnspecified(answered.address());
     if (answered.address().isEmpty()) {
       doubts.add("no-address", "the answer gives no address to send to");
     } else if (settled && theirs != null && ours != null && !theirs.equals(ours)) {
@@ -234,7 +234,7 @@ final class AnswerCheck {
       List<Agreement.Format> formats) {
     // RFC 3264 section 8.4: nothing is sent to 0.0.0.0.
     if (formats.isEmpty()
-        || (receiver != null && !ice && Addresses.isUnspecified(receiver.address()))) {
+        || (receiver != null && !ice && IpAddress.isUnspecified(receiver.address()))) {
       return null;
     }
     String address = receiver == null || receiver.address().isEmpty() ? null : receiver.address();

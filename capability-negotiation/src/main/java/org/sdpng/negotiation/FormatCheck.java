@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
@@ -23,6 +22,7 @@ import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.transport.Violations;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Pairs the formats of an answered stream with the offered ones, whatever their payload types. Used
@@ -216,7 +216,7 @@ final class FormatCheck {
     Optional.ofNullable(receiver.reference(Choice::payloadType)).ifPresent(own::add);
     for (Feature feature : own) {
       String name = Objects.requireNonNullElse(feature.attribute("name"), "");
-      if (feature.element().equals(Vocabulary.FMTP) && !name.startsWith("sprop-")) {
+      if (feature.element().equals(Elements.FMTP) && !name.startsWith("sprop-")) {
         parameters.put(
             name, Objects.requireNonNullElse(feature.attribute("text"), feature.value().text()));
       }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -22,9 +21,9 @@ import org.sdpng.negotiation.matching.Comparison;
 import org.sdpng.negotiation.matching.Labels;
 import org.sdpng.negotiation.streams.Budget;
 import org.sdpng.negotiation.streams.Ceiling;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.MediaStream;
+import org.sdpng.vocabulary.Elements;
 
 /** The best playable alternative of one announced component. Not changed once it is made. */
 final class Pick {
@@ -92,8 +91,8 @@ final class Pick {
     List<Definition> definitions = new ArrayList<>();
     for (Definition definition : alternative.definitions()) {
       List<Feature> features = new ArrayList<>(definition.features());
-      if (Vocabulary.isTransport(definition.element())) {
-        features.add(Feature.of(Vocabulary.DIRECTION, Status.INACTIVE));
+      if (Elements.isTransport(definition.element())) {
+        features.add(Feature.of(Elements.DIRECTION, Status.INACTIVE));
       }
       definitions.add(definition.withFeatures(features));
     }

@@ -22,9 +22,9 @@ import org.sdpng.negotiation.matching.ChoiceIndex;
 import org.sdpng.negotiation.matching.Comparison;
 import org.sdpng.negotiation.matching.Matcher;
 import org.sdpng.negotiation.matching.Party;
-import org.sdpng.negotiation.matching.Protocols;
 import org.sdpng.negotiation.matching.Purpose;
 import org.sdpng.negotiation.matching.Settings;
+import org.sdpng.vocabulary.Protocols;
 
 /**
  * What a receiver can play: the definitions of its components, and the capabilities that none uses.

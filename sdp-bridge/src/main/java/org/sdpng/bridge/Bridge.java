@@ -10,11 +10,11 @@ import org.sdpng.SdpngException;
 import org.sdpng.input.Format;
 import org.sdpng.input.Input;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Description;
 import org.sdpng.model.Part;
 import org.sdpng.sdp.SessionDescription;
 import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.vocabulary.Elements;
 import org.sdpng.xml.SdpngXml;
 
 /**
@@ -142,8 +142,7 @@ public final class Bridge {
       List<Section> sections =
           new SessionWriter(description, limits, new Findings(limits, false)).sections();
       List<Part> parts = new ArrayList<>(description.parts());
-      parts.add(
-          Part.ofText(Vocabulary.LAYOUT_PART, LayoutRecorder.record(source, sections).text()));
+      parts.add(Part.ofText(Elements.LAYOUT_PART, LayoutRecorder.record(source, sections).text()));
       description = description.withParts(parts);
     }
     return findings.result(description);
@@ -166,7 +165,7 @@ public final class Bridge {
 
   private static Description withoutLayout(Description description) {
     List<Part> parts = new ArrayList<>(description.parts());
-    parts.removeIf(part -> part.type().equals(Vocabulary.LAYOUT_PART));
+    parts.removeIf(part -> part.type().equals(Elements.LAYOUT_PART));
     return description.withParts(parts);
   }
 

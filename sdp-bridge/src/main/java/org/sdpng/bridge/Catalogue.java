@@ -8,10 +8,10 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
-import org.sdpng.sdp.syntax.AttributeSyntax;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.KnownAttribute;
 
 /**
  * The {@code cap} and {@code def} sections as they grow, with equal capabilities shared and the
@@ -44,15 +44,15 @@ final class Catalogue {
   Definition share(String signature, QName element, String name, List<Feature> features) {
     Definition capability = new Definition(element, names.unique(name), null, features, Map.of());
     shared.put(signature, capability);
-    (Vocabulary.isTransport(element) ? transports : formats).add(capability);
+    (Elements.isTransport(element) ? transports : formats).add(capability);
     return capability;
   }
 
   /** Most formats of a description have the same few feedback lines, so each is read once. */
-  @Nullable Feature featureOfFormat(AttributeSyntax syntax, String text) {
+  @Nullable Feature featureOfFormat(KnownAttribute syntax, String text) {
     Feature feature = formatFeatures.get(text);
     if (feature == null || feature.element() != syntax.element()) {
-      feature = AttributeReader.feature(syntax, text);
+      feature = syntax.feature(text, false);
       formatFeatures.put(text, feature);
     }
     return feature;

@@ -5,14 +5,16 @@ import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeTable;
-import org.sdpng.sdp.syntax.Grammar;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Grammar;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.Vocabulary;
 
 /** Turns a feature of a transport, of a format or of the session into its line. */
 final class FeatureWriter {
@@ -26,7 +28,7 @@ final class FeatureWriter {
 
   /** Adds the feature's line, if it has one. */
   void write(Feature feature, @Nullable String network, List<Line> into) {
-    AttributeSyntax syntax = AttributeTable.of(feature.element());
+    KnownAttribute syntax = Vocabulary.of(feature.element());
     if (syntax != null) {
       attribute(syntax, feature, "*", Keys.ofAttribute(syntax, feature), into);
       return;
@@ -39,7 +41,7 @@ final class FeatureWriter {
 
   /** Adds a known attribute, which names the format if its grammar has a place for one. */
   void attribute(
-      AttributeSyntax syntax, Feature feature, String format, String key, List<Line> into) {
+      KnownAttribute syntax, Feature feature, String format, String key, List<Line> into) {
     if (syntax.name().equals("rtcp-fb")
         && feature.value() instanceof Value.TokenSet set
         && !set.tokens().isEmpty()) {
@@ -49,7 +51,8 @@ final class FeatureWriter {
       return;
     }
     String token = losses.token(feature);
-    if (!(feature.value() instanceof Value.Range) && !(syntax.flag() && "false".equals(token))) {
+    if (!(feature.value() instanceof Value.Range)
+        && !(syntax.is(Trait.FLAG) && "false".equals(token))) {
       add(attribute(syntax, feature, token, format, key), into);
     }
   }
@@ -60,8 +63,8 @@ final class FeatureWriter {
   }
 
   private Line attribute(
-      AttributeSyntax syntax, Feature feature, @Nullable String token, String format, String key) {
-    if (syntax.flag() && (token == null || token.equals("true"))) {
+      KnownAttribute syntax, Feature feature, @Nullable String token, String format, String key) {
+    if (syntax.is(Trait.FLAG) && (token == null || token.equals("true"))) {
       losses.attributes(feature.attributes(), syntax.name());
       return Line.of(key, "a=" + syntax.name());
     }
@@ -73,16 +76,16 @@ final class FeatureWriter {
       values[i] = name.equals(Grammar.MAIN) ? token : feature.attribute(name);
       unused -= values[i] == null ? 0 : 1;
     }
-    boolean swapped = feature.attribute("first") != null && AttributeReader.hasHalves(syntax);
+    boolean swapped = feature.attribute("first") != null && syntax.is(Trait.HALVES);
     if (unused > (swapped ? 1 : 0)) {
       losses.report(
-          Vocabulary.display(feature.element())
+          Elements.display(feature.element())
               + " has content or an attribute that a="
               + syntax.name()
               + " has no place for, and that is left out");
     }
     StringBuilder text = new StringBuilder(80).append("a=").append(syntax.name()).append(':');
-    if (syntax.perFormat()) {
+    if (syntax.is(Trait.PER_FORMAT)) {
       text.append(format).append(' ');
     }
     int start = text.length();
@@ -94,7 +97,7 @@ final class FeatureWriter {
           "the "
               + what
               + " of "
-              + Vocabulary.display(feature.element())
+              + Elements.display(feature.element())
               + " is missing or does not fit a="
               + syntax.name()
               + ":"
@@ -108,32 +111,32 @@ final class FeatureWriter {
 
   private @Nullable Line field(Feature feature, @Nullable String network) {
     QName element = feature.element();
-    if (element.equals(Vocabulary.ADDRESS)) {
+    if (element.equals(Elements.ADDRESS)) {
       return connection(feature, network);
     }
-    if (element.equals(Vocabulary.ATTRIBUTE)) {
+    if (element.equals(Elements.ATTRIBUTE)) {
       return carriedAttribute(feature);
     }
-    if (element.equals(Vocabulary.LINE)) {
+    if (element.equals(Elements.LINE)) {
       return carriedLine(text(feature));
     }
-    if (element.equals(Vocabulary.TITLE)) {
+    if (element.equals(Elements.TITLE)) {
       return Line.ofFreeText(
           "i=" + text(feature),
           text(feature).isEmpty() ? Line.Kind.IRREGULAR : Line.Kind.STATED,
           charset);
     }
-    if (element.equals(Vocabulary.BANDWIDTH)) {
+    if (element.equals(Elements.BANDWIDTH)) {
       return bandwidth(feature);
     }
-    if (element.equals(Vocabulary.KEY)) {
+    if (element.equals(Elements.KEY)) {
       return Line.of("k", "k=" + feature.value().text() + suffix(feature), Line.Kind.IRREGULAR);
     }
-    if (element.equals(Vocabulary.DIRECTION)
-        && AttributeTable.DIRECTIONS.contains(feature.value().text())) {
+    if (element.equals(Elements.DIRECTION)
+        && MediaDirection.named(feature.value().text()) != null) {
       return Line.of(Keys.DIRECTION, "a=" + feature.value().text());
     }
-    losses.leftOut("the feature " + Printable.quote(Vocabulary.display(element)));
+    losses.leftOut("the feature " + Printable.quote(Elements.display(element)));
     return null;
   }
 
@@ -143,7 +146,7 @@ final class FeatureWriter {
       return null;
     }
     losses.attributes(feature.attributes(), "rtp:ip-addr", "net", "type", "ttl", "count");
-    String type = Addresses.type(feature, address, network);
+    String type = ConnectionFeature.type(feature, address, network);
     String net = feature.attributes().getOrDefault("net", "IN");
     String count = feature.attribute("count");
     // Outside IPv6, a count can only follow a time to live.
@@ -187,7 +190,7 @@ final class FeatureWriter {
   private static Line carriedAttribute(Feature feature) {
     String attribute = feature.attributes().getOrDefault("name", "") + suffix(feature);
     // A direction is carried only when it is the second.
-    boolean irregular = attribute.isEmpty() || AttributeTable.DIRECTIONS.contains(attribute);
+    boolean irregular = attribute.isEmpty() || MediaDirection.named(attribute) != null;
     return Line.of(
         Keys.CARRIED_ATTRIBUTE,
         "a=" + attribute,

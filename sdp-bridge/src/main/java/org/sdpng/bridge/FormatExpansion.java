@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
-import org.sdpng.internal.StaticPayloadType;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.CodecPackage;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.FormatParameters;
+import org.sdpng.vocabulary.StaticPayloadType;
 
 /** Turns one alternative's codec into formats: one for each combination of its token sets. */
 final class FormatExpansion {
@@ -38,7 +40,7 @@ final class FormatExpansion {
     names = CodecPackage.of(format.element());
     for (Feature feature : format.features()) {
       QName element = feature.element();
-      if (element.equals(Vocabulary.FMTP)) {
+      if (element.equals(Elements.FMTP)) {
         addParameter(feature);
       } else if (element.equals(names.encoding())) {
         encodings = feature.value().tokens().isEmpty() ? ABSENT : feature.value().tokens();
@@ -46,7 +48,7 @@ final class FormatExpansion {
         rates = numbers(feature);
       } else if (element.equals(names.channels())) {
         channels = numbers(feature);
-      } else if (element.equals(Vocabulary.FMT)) {
+      } else if (element.equals(Elements.FMT)) {
         formatNames = feature.value().tokens();
       } else {
         others.add(feature);
@@ -163,7 +165,7 @@ final class FormatExpansion {
           "the range "
               + range.text()
               + " of "
-              + Vocabulary.display(feature.element())
+              + Elements.display(feature.element())
               + " has no SDP form, so "
               + bound
               + " is written");
@@ -171,7 +173,7 @@ final class FormatExpansion {
     }
     if (numbers.removeIf(number -> !Words.isDigits(number))) {
       losses.leftOut(
-          "a value of " + Vocabulary.display(feature.element()) + " that is no whole number");
+          "a value of " + Elements.display(feature.element()) + " that is no whole number");
     }
     return numbers.isEmpty() ? ABSENT : numbers;
   }

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.StaticPayloadType;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeTable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.CodecPackage;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.FormatParameters;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.StaticPayloadType;
+import org.sdpng.vocabulary.Vocabulary;
 
 /** Gathers what a stream's attributes say of one of its formats, and makes the capability. */
 final class FormatReader {
@@ -69,7 +71,7 @@ final class FormatReader {
 
   Definition capability(Catalogue catalogue) {
     if (capability == null) {
-      QName element = payloadType < 0 ? Vocabulary.FORMAT : names.codec();
+      QName element = payloadType < 0 ? Elements.FORMAT : names.codec();
       // Without rtpmap, the format itself says which it is.
       String key =
           element.getPrefix()
@@ -95,7 +97,7 @@ final class FormatReader {
       return false;
     }
     rtpmapText = value;
-    rtpmap = AttributeTable.RTPMAP.read(value);
+    rtpmap = Vocabulary.RTPMAP.grammar().read(value, false);
     return rtpmap != null;
   }
 
@@ -110,14 +112,14 @@ final class FormatReader {
 
   private boolean endsWithOthers(List<Feature> features) {
     int first = features.size();
-    while (first > 0 && AttributeTable.of(features.get(first - 1).element()) != null) {
+    while (first > 0 && Vocabulary.of(features.get(first - 1).element()) != null) {
       first--;
     }
     return features.subList(first, features.size()).equals(others);
   }
 
   private boolean acceptOther(String name, String value, Catalogue catalogue) {
-    AttributeSyntax syntax = AttributeTable.named(name);
+    KnownAttribute syntax = Vocabulary.named(name);
     Feature feature = syntax == null ? null : catalogue.featureOfFormat(syntax, value);
     return feature != null && others.add(feature);
   }
@@ -127,7 +129,7 @@ final class FormatReader {
     StaticPayloadType known =
         rtpmap != null ? null : StaticPayloadType.of(payloadType).orElse(null);
     if (payloadType < 0) {
-      features.add(Feature.of(Vocabulary.FMT, format));
+      features.add(Feature.of(Elements.FMT, format));
     } else if (rtpmap != null) {
       codec(Objects.toString(rtpmap[0]), Objects.toString(rtpmap[1]), rtpmap[2], features);
     } else if (known != null) {

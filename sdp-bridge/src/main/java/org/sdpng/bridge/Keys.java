@@ -1,10 +1,11 @@
 package org.sdpng.bridge;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
-import org.sdpng.sdp.syntax.AttributeSyntax;
 import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * The keys by which a layout knows a line. They are part of the stored format, and never change.
@@ -15,12 +16,9 @@ final class Keys {
   static final String DIRECTION = "direction";
   static final String HOISTED = "^";
 
-  private static final Set<String> INHERITED =
-      Set.of("c", DIRECTION, "ice-ufrag", "ice-pwd", "ice-options", "fingerprint", "setup");
-
   private Keys() {}
 
-  static String ofAttribute(AttributeSyntax syntax, Feature feature) {
+  static String ofAttribute(KnownAttribute syntax, Feature feature) {
     return syntax.name().equals("extmap") ? "extmap:" + feature.attribute("id") : syntax.name();
   }
 
@@ -44,6 +42,9 @@ final class Keys {
 
   /** Returns whether a stream with no such line takes the session's. */
   static boolean isInherited(String key) {
-    return INHERITED.contains(key) || key.startsWith("extmap:");
+    return key.equals("c")
+        || key.equals(DIRECTION)
+        || key.startsWith("extmap:")
+        || (!key.equals("extmap") && Vocabulary.is(key, Trait.HOISTED));
   }
 }

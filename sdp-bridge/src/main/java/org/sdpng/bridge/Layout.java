@@ -9,12 +9,12 @@ import java.util.StringTokenizer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Description;
 import org.sdpng.model.Part;
 import org.sdpng.sdp.syntax.LineEnd;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * The content of the layout part, in version 1 of its format.
@@ -37,7 +37,7 @@ record Layout(
 
   /** Returns a description's layout, or null if it has none that can be used. */
   static @Nullable Layout of(Description description, Findings findings) {
-    Part part = description.part(Vocabulary.LAYOUT_PART).orElse(null);
+    Part part = description.part(Elements.LAYOUT_PART).orElse(null);
     if (part == null) {
       return null;
     }

@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.sdp.syntax.ConnectionFields;
@@ -12,6 +11,7 @@ import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.SortedAttributes;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Turns a line that is no attribute into a feature. One that is malformed or out of place is
@@ -42,14 +42,14 @@ final class LineReader {
     String whole = type == SdpText.JUNK ? text.value(line) : type + "=" + text.value(line);
     return new Keyed(
         Keys.ofCarriedLine(type),
-        new Feature(Vocabulary.LINE, Value.EMPTY, false, SortedAttributes.of("text", whole)));
+        new Feature(Elements.LINE, Value.EMPTY, false, SortedAttributes.of("text", whole)));
   }
 
   Keyed title(int line) {
     return new Keyed(
         "i",
         new Feature(
-            Vocabulary.TITLE, Value.EMPTY, false, SortedAttributes.of("text", freeText(line))));
+            Elements.TITLE, Value.EMPTY, false, SortedAttributes.of("text", freeText(line))));
   }
 
   /** Returns the value of an {@code s=} or {@code i=} line, which {@code a=charset} applies to. */
@@ -62,7 +62,7 @@ final class LineReader {
 
   private @Nullable Feature connection(int line) {
     ConnectionFields fields = ConnectionFields.read(new WordReader(text, line));
-    return fields == null ? null : Addresses.feature(fields);
+    return fields == null ? null : ConnectionFeature.feature(fields);
   }
 
   private static @Nullable Feature bandwidth(String value) {
@@ -71,7 +71,7 @@ final class LineReader {
     String amount = Words.trim(value.substring(colon + 1));
     return Words.isWord(name) && Words.isDigits(amount)
         ? new Feature(
-            Vocabulary.BANDWIDTH, new Value.Token(amount), false, SortedAttributes.of("name", name))
+            Elements.BANDWIDTH, new Value.Token(amount), false, SortedAttributes.of("name", name))
         : null;
   }
 
@@ -83,7 +83,7 @@ final class LineReader {
     String method = colon < 0 ? value : value.substring(0, colon);
     return Words.isWord(method)
         ? new Feature(
-            Vocabulary.KEY,
+            Elements.KEY,
             new Value.Token(method),
             false,
             colon < 0 ? Map.of() : SortedAttributes.of("text", value.substring(colon + 1)))

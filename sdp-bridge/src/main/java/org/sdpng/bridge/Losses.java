@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.text.Printable;
+import org.sdpng.vocabulary.Elements;
 
 /** Names what has no SDP form, each thing once, and holds the lines that are made to the limits. */
 final class Losses {
@@ -61,11 +61,11 @@ final class Losses {
       return token.text();
     }
     if (value instanceof Value.Range) {
-      leftOut("the range " + value.text() + " of " + Vocabulary.display(feature.element()));
+      leftOut("the range " + value.text() + " of " + Elements.display(feature.element()));
     } else if (value.tokens().size() > 1) {
       report(
           "SDP takes one value for "
-              + Vocabulary.display(feature.element())
+              + Elements.display(feature.element())
               + ", so all but the first are left out");
     }
     return value.tokens().isEmpty() ? null : value.tokens().get(0);

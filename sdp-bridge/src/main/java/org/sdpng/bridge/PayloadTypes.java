@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Gives a payload type to each format that has none: the static one, or else a dynamic one that is
@@ -81,7 +81,7 @@ final class PayloadTypes {
   private static Map<String, Map<String, String>> bundles(List<Feature> session) {
     Map<String, Map<String, String>> bundles = new HashMap<>();
     for (Feature feature : session) {
-      if (feature.element().equals(Vocabulary.GROUP) && feature.value().text().equals("BUNDLE")) {
+      if (feature.element().equals(Elements.GROUP) && feature.value().text().equals("BUNDLE")) {
         Map<String, String> scope = new HashMap<>();
         for (String mid : Words.split(feature.attributes().getOrDefault("mids", ""))) {
           bundles.put(mid, scope);

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.References;
 import org.sdpng.text.Printable;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Follows references for the writers, and notes which capabilities and definitions the SDP has no
@@ -89,7 +89,7 @@ final class Resolver {
       if (!used.contains(definition)) {
         names.add(
             Printable.quote(
-                Objects.toString(definition.name(), Vocabulary.display(definition.element()))));
+                Objects.toString(definition.name(), Elements.display(definition.element()))));
       }
     }
     if (!names.isEmpty()) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Part;
 import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.vocabulary.Elements;
 
 /** Translates the lines of a whole SDP description into the model. */
 final class SessionReader {
@@ -61,7 +61,7 @@ final class SessionReader {
       }
     }
     if (!kept.isEmpty()) {
-      catalogue.define(new Definition(Vocabulary.SESSION, sessionName, null, kept, Map.of()));
+      catalogue.define(new Definition(Elements.SESSION, sessionName, null, kept, Map.of()));
     }
     List<Component> components = new ArrayList<>(streams.size());
     for (StreamReader stream : streams) {
@@ -70,7 +70,7 @@ final class SessionReader {
     List<Part> parts =
         part.length() == 0
             ? List.of()
-            : List.of(Part.ofText(Vocabulary.SDP_PART, part.append("\n    ").toString()));
+            : List.of(Part.ofText(Elements.SDP_PART, part.append("\n    ").toString()));
     return new Description(
         catalogue.capabilities(),
         catalogue.definitions(),

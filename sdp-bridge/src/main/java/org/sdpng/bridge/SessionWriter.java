@@ -10,7 +10,6 @@ import java.util.StringTokenizer;
 import javax.xml.namespace.QName;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
@@ -21,6 +20,8 @@ import org.sdpng.model.Part;
 import org.sdpng.sdp.syntax.Decoding;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.IpAddress;
 
 /** Makes the canonical lines of a whole description. */
 final class SessionWriter {
@@ -42,7 +43,7 @@ final class SessionWriter {
   List<Section> sections() {
     List<Feature> features = new ArrayList<>();
     for (Definition definition : description.definitions()) {
-      if (definition.element().equals(Vocabulary.SESSION)) {
+      if (definition.element().equals(Elements.SESSION)) {
         features.addAll(resolver.session(definition).features());
       }
     }
@@ -82,7 +83,7 @@ final class SessionWriter {
 
   private void readParts(Section session, Charset charset) {
     for (Part part : description.parts()) {
-      if (part.type().equals(Vocabulary.SDP_PART) && part.ref() == null) {
+      if (part.type().equals(Elements.SDP_PART) && part.ref() == null) {
         for (Markup item : part.content()) {
           if (item instanceof Markup.Element) {
             losses.leftOut("XML in the SDP part");
@@ -92,7 +93,7 @@ final class SessionWriter {
         while (lines.hasMoreTokens()) {
           partLine(Words.trim(lines.nextToken()), session, charset);
         }
-      } else if (!part.type().equals(Vocabulary.LAYOUT_PART)) {
+      } else if (!part.type().equals(Elements.LAYOUT_PART)) {
         losses.leftOut("the info part of type " + Printable.quote(part.type()));
       }
     }
@@ -178,7 +179,8 @@ final class SessionWriter {
       for (Line line : section.lines) {
         if (line.key().equals("c")
             && line.kind() == Line.Kind.STATED
-            && !line.text().matches("(?i).*/.*|.* (2(2[4-9]|3\\d)\\.|ff..:).*")) {
+            && line.text().indexOf('/') < 0
+            && !IpAddress.isMulticast(line.text().substring(line.text().lastIndexOf(' ') + 1))) {
           return line.text().substring(2);
         }
       }
@@ -189,7 +191,7 @@ final class SessionWriter {
   private void reportRest() {
     losses.attributes(description.attributes(), "the root", "owner", "id", "version");
     for (Markup.Element constraint : description.constraints()) {
-      losses.leftOut("the constraint " + Printable.quote(Vocabulary.display(constraint.name())));
+      losses.leftOut("the constraint " + Printable.quote(Elements.display(constraint.name())));
     }
     resolver.reportUnused();
   }

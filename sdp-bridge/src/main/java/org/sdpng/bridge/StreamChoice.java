@@ -9,7 +9,6 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -18,6 +17,8 @@ import org.sdpng.model.Namespace;
 import org.sdpng.model.Status;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.CodecPackage;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Picks what one {@code m=} section can hold of a component: the first transport in use, and the
@@ -77,15 +78,13 @@ final class StreamChoice {
     Definition format = null;
     for (Definition definition : alternative.definitions()) {
       QName element = definition.element();
-      if (transportElement == null && Vocabulary.isTransport(element)) {
+      if (transportElement == null && Elements.isTransport(element)) {
         transportElement = definition;
-      } else if (format == null
-          && (Vocabulary.isCodec(element) || element.equals(Vocabulary.FORMAT))) {
+      } else if (format == null && (Elements.isCodec(element) || element.equals(Elements.FORMAT))) {
         format = resolver.resolve(definition);
       } else {
         resolver.parent(definition);
-        losses.leftOut(
-            Printable.quote(Vocabulary.display(element)) + " in " + labelOf(alternative));
+        losses.leftOut(Printable.quote(Elements.display(element)) + " in " + labelOf(alternative));
       }
       losses.attributes(definition.attributes(), "an alternative's element", "endpoint");
     }
@@ -97,7 +96,7 @@ final class StreamChoice {
         return;
       }
       payloadType =
-          payloadType(transportElement.feature(Vocabulary.PAYLOAD_TYPE).orElse(own.payloadType));
+          payloadType(transportElement.feature(Elements.PAYLOAD_TYPE).orElse(own.payloadType));
     }
     if (format != null || payloadType != null) {
       addFormats(
@@ -117,7 +116,7 @@ final class StreamChoice {
         new FormatExpansion(
             format, Keys.ofAlternative(component.name(), alternative.name()), losses, limits);
     if (!formats.addAll(
-        format.element().equals(Vocabulary.FORMAT)
+        format.element().equals(Elements.FORMAT)
             ? expansion.named()
             : expansion.codecs(payloadType))) {
       losses.leftOut(labelOf(alternative) + ", which names no encoding or format,");
@@ -128,7 +127,7 @@ final class StreamChoice {
   private StreamTransport transportOf(Definition element) {
     List<Feature> own = element.features();
     boolean shared =
-        own.isEmpty() || (own.size() == 1 && own.get(0).element().equals(Vocabulary.PAYLOAD_TYPE));
+        own.isEmpty() || (own.size() == 1 && own.get(0).element().equals(Elements.PAYLOAD_TYPE));
     StreamTransport known = shared ? byReference.get(element.ref()) : null;
     if (known != null) {
       return known;

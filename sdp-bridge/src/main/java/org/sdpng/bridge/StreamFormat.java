@@ -2,8 +2,8 @@ package org.sdpng.bridge;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.StaticPayloadType;
 import org.sdpng.model.Feature;
+import org.sdpng.vocabulary.StaticPayloadType;
 
 /** One format of an {@code m=} line that is being written. */
 final class StreamFormat {

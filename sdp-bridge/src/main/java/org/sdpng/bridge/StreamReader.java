@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -16,6 +15,10 @@ import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.SortedAttributes;
+import org.sdpng.vocabulary.CodecPackage;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Ports;
+import org.sdpng.vocabulary.Protocols;
 
 /** Translates one media section into a component, its transport and its formats. */
 final class StreamReader {
@@ -24,7 +27,7 @@ final class StreamReader {
 
   static {
     for (int i = 0; i < PAYLOAD_TYPES.length; i++) {
-      PAYLOAD_TYPES[i] = Feature.of(Vocabulary.PAYLOAD_TYPE, Integer.toString(i));
+      PAYLOAD_TYPES[i] = Feature.of(Elements.PAYLOAD_TYPE, Integer.toString(i));
     }
   }
 
@@ -49,7 +52,7 @@ final class StreamReader {
     this.source = source;
     this.catalogue = catalogue;
     fields = MediaFields.read(new WordReader(source.text, first));
-    rtp = MediaFields.isRtp(fields.protocol());
+    rtp = Protocols.isRtp(fields.protocol());
     name = catalogue.names.counted(Names.slug(fields.media(), "media"));
     catalogue.grow(4 + 4 * fields.formats().size(), 0);
     CodecPackage codecs = CodecPackage.forMedia(fields.media());
@@ -78,8 +81,7 @@ final class StreamReader {
 
   /** In a description that RTSP controls, port 0 only means that the port is settled later. */
   Component component(boolean controlled) {
-    boolean unused =
-        fields.port() < 0 || (fields.port() == 0 && !controlled && !has("bundle-only"));
+    boolean unused = Ports.isDisabled(fields.port(), has("bundle-only"), controlled);
     Feature direction = first(Keys.DIRECTION);
     String status =
         direction == null || direction.value().text().equals("sendrecv")
@@ -163,13 +165,14 @@ final class StreamReader {
 
   private Definition transport(boolean unused) {
     Feature address = first("c");
-    String type = address == null ? "" : Addresses.type(address, address.value().text(), null);
+    String type =
+        address == null ? "" : ConnectionFeature.type(address, address.value().text(), null);
     String network = type.equals("IP4") || type.equals("IP6") ? type : null;
     List<Feature> all = new ArrayList<>(features.size() + 1);
     all.add(port());
     for (Keyed feature : features) {
       if (feature.key().equals("c")) {
-        all.add(Addresses.on(feature.feature(), network));
+        all.add(ConnectionFeature.on(feature.feature(), network));
       }
     }
     for (Keyed feature : features) {
@@ -197,14 +200,14 @@ final class StreamReader {
     }
     List<Feature> own = new ArrayList<>(2);
     if (network != null) {
-      own.add(Feature.of(Vocabulary.NETWORK, network));
+      own.add(Feature.of(Elements.NETWORK, network));
     }
     if (!fields.protocol().isEmpty()) {
-      own.add(Feature.of(rtp ? Vocabulary.PROFILE : Vocabulary.PROTOCOL, fields.protocol()));
+      own.add(Feature.of(rtp ? Elements.PROFILE : Elements.PROTOCOL, fields.protocol()));
     }
     return catalogue.share(
         signature,
-        rtp ? Vocabulary.RTP_UDP : Vocabulary.TRANSPORT,
+        rtp ? Elements.RTP_UDP : Elements.TRANSPORT,
         Names.slug(fields.protocol(), "transport"),
         own);
   }
@@ -212,14 +215,14 @@ final class StreamReader {
   private Feature port() {
     if (fields.port() < 0) {
       return new Feature(
-          Vocabulary.MALFORMED_PORT, Value.EMPTY, false, Map.of("text", fields.ports()));
+          Elements.MALFORMED_PORT, Value.EMPTY, false, Map.of("text", fields.ports()));
     }
     Map<String, String> count =
         fields.count() < 0
             ? Map.of()
             : SortedAttributes.of("count", Integer.toString(fields.count()));
     return new Feature(
-        rtp ? Vocabulary.RTP_PORT : Vocabulary.PORT,
+        rtp ? Elements.RTP_PORT : Elements.PORT,
         new Value.Token(Integer.toString(fields.port())),
         false,
         count);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * The transport of a stream that is being written: the fields of its {@code m=} line, and the
@@ -24,22 +24,22 @@ final class StreamTransport {
   private @Nullable Feature address;
 
   StreamTransport(Definition resolved) {
-    rtp = resolved.element().equals(Vocabulary.RTP_UDP);
+    rtp = resolved.element().equals(Elements.RTP_UDP);
     for (Feature feature : resolved.features()) {
       QName element = feature.element();
-      if (element.equals(Vocabulary.RTP_PORT) || element.equals(Vocabulary.PORT)) {
+      if (element.equals(Elements.RTP_PORT) || element.equals(Elements.PORT)) {
         port = feature;
-      } else if (element.equals(Vocabulary.PROFILE) || element.equals(Vocabulary.PROTOCOL)) {
+      } else if (element.equals(Elements.PROFILE) || element.equals(Elements.PROTOCOL)) {
         protocol = feature;
-      } else if (element.equals(Vocabulary.PAYLOAD_TYPE)) {
+      } else if (element.equals(Elements.PAYLOAD_TYPE)) {
         payloadType = feature;
-      } else if (element.equals(Vocabulary.NETWORK)) {
+      } else if (element.equals(Elements.NETWORK)) {
         network = feature.value().tokens().isEmpty() ? null : feature.value().tokens().get(0);
-      } else if (element.equals(Vocabulary.MALFORMED_PORT)) {
+      } else if (element.equals(Elements.MALFORMED_PORT)) {
         malformedPort = feature;
       } else {
-        address = address == null && element.equals(Vocabulary.ADDRESS) ? feature : address;
-        mid = element.equals(Vocabulary.MID) ? feature.value().text() : mid;
+        address = address == null && element.equals(Elements.ADDRESS) ? feature : address;
+        mid = element.equals(Elements.MID) ? feature.value().text() : mid;
         others.add(feature);
       }
     }

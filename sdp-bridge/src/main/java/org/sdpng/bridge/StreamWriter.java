@@ -8,19 +8,21 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Status;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeTable;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.Vocabulary;
 
 /** Makes the canonical lines of one media section. */
 final class StreamWriter {
   private static final StreamTransport NO_TRANSPORT =
-      new StreamTransport(Definition.of(Vocabulary.RTP_UDP));
+      new StreamTransport(Definition.of(Elements.RTP_UDP));
 
   private final StreamChoice choice;
   private final StreamTransport transport;
@@ -46,7 +48,7 @@ final class StreamWriter {
       }
     }
     for (Feature feature : transport.others) {
-      if (choice.disabled || !feature.element().equals(Vocabulary.DIRECTION)) {
+      if (choice.disabled || !feature.element().equals(Elements.DIRECTION)) {
         writer.write(feature, transport.network, section.lines);
       }
     }
@@ -127,10 +129,10 @@ final class StreamWriter {
           section.lines);
     }
     String key = "";
-    AttributeSyntax last = null;
+    KnownAttribute last = null;
     for (Feature feature : format.others) {
-      AttributeSyntax syntax = AttributeTable.of(feature.element());
-      if (syntax != null && syntax.perFormat()) {
+      KnownAttribute syntax = Vocabulary.of(feature.element());
+      if (syntax != null && syntax.is(Trait.PER_FORMAT)) {
         key = syntax == last ? key : syntax.name() + ":" + format.key;
         last = syntax;
         writer.attribute(syntax, feature, name, key, section.lines);
@@ -161,7 +163,7 @@ final class StreamWriter {
       } else if (!earlier.equals(feature)) {
         losses.report(
             "SDP has one "
-                + Printable.quote(Vocabulary.display(feature.element()))
+                + Printable.quote(Elements.display(feature.element()))
                 + " for "
                 + choice.label
                 + ", so that of a later format is left out");
@@ -171,9 +173,7 @@ final class StreamWriter {
 
   private void direction() {
     String status = choice.status;
-    if (status != null
-        && !status.equals("sendrecv")
-        && AttributeTable.DIRECTIONS.contains(status)) {
+    if (status != null && !status.equals("sendrecv") && MediaDirection.named(status) != null) {
       section.lines.add(Line.of(Keys.DIRECTION, "a=" + status));
       return;
     }

@@ -13,9 +13,6 @@ import org.sdpng.Limits;
 final class Facts {
   static final String SESSION = "session";
 
-  /** Attributes and features whose values are keys. */
-  static final Set<String> SECRET = Set.of("crypto", "ice-pwd", "key-mgmt", "key");
-
   private final Map<String, Map<String, Set<Fact>>> places = new LinkedHashMap<>();
   private final Limits limits;
   private long count;

@@ -23,14 +23,15 @@ import org.sdpng.sdp.SessionDescription;
 import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.Fmtp;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeTable;
-import org.sdpng.sdp.syntax.AttributeValues;
 import org.sdpng.sdp.syntax.ConnectionFields;
-import org.sdpng.sdp.syntax.FieldType;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.FieldType;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.Vocabulary;
 
 /** The meaning of SDP: its values in effect, each in one spelling. */
 final class SdpFacts {
@@ -128,7 +129,7 @@ final class SdpFacts {
     }
     for (Attribute attribute : sdp.attributes()) {
       if (sdp.media().isEmpty()
-          || !(isDirection(attribute) || AttributeValues.isInherited(attribute.name()))) {
+          || !(isDirection(attribute) || Vocabulary.is(attribute.name(), Trait.INHERITED))) {
         attribute(place, attribute);
       } else if (!isDirection(attribute)) {
         inherited.computeIfAbsent(attribute.name(), name -> new ArrayList<>()).add(attribute);
@@ -274,12 +275,12 @@ final class SdpFacts {
   /** Files an attribute under the formats that it describes, and returns whether there were any. */
   private boolean formatAttribute(
       String place, Attribute attribute, Set<String> formats, Set<String> described) {
-    AttributeSyntax syntax = AttributeValues.syntax(attribute.name());
+    KnownAttribute syntax = Vocabulary.named(attribute.name());
     String value = Words.trim(attribute.value().orElse(""));
-    if (syntax == null || !syntax.perFormat() || AttributeValues.read(syntax, value) == null) {
+    if (syntax == null || !syntax.is(Trait.PER_FORMAT) || syntax.read(value) == null) {
       return false;
     }
-    String format = AttributeValues.firstWord(value);
+    String format = Words.first(value);
     String rest = Words.trim(value.substring(format.length()));
     if (attribute.name().equals("rtpmap") || attribute.name().equals("fmtp")) {
       if (!formats.contains(format) || !described.add(attribute.name() + " " + format)) {
@@ -315,9 +316,9 @@ final class SdpFacts {
   }
 
   private void attribute(String place, Attribute attribute) {
-    String name = AttributeValues.usualName(attribute.name());
+    String name = Vocabulary.usualName(attribute.name());
     String value = Words.trim(attribute.value().orElse(""));
-    if (AttributeValues.syntax(name) != null) {
+    if (Vocabulary.named(name) != null) {
       value = String.join(" ", Words.split(value));
     }
     if (name.equals("fingerprint")) {
@@ -326,8 +327,8 @@ final class SdpFacts {
         && value.matches("\\d{1,9}\\.\\d{1,9}")) {
       value = new BigDecimal(value).stripTrailingZeros().toPlainString();
     }
-    String stem = AttributeValues.firstWord(name);
-    if (Facts.SECRET.contains(stem.toLowerCase(Locale.ROOT))) {
+    String stem = Words.first(name);
+    if (Vocabulary.isSecret(stem.toLowerCase(Locale.ROOT))) {
       String label =
           Attributes.CRYPTO
               .read(attribute)
@@ -340,6 +341,6 @@ final class SdpFacts {
   }
 
   private static boolean isDirection(Attribute attribute) {
-    return AttributeTable.DIRECTIONS.contains(attribute.name());
+    return MediaDirection.named(attribute.name()) != null;
   }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.sdpng.Limits;
 import org.sdpng.bridge.Bridge;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -20,6 +19,8 @@ import org.sdpng.model.Part;
 import org.sdpng.model.References;
 import org.sdpng.model.Status;
 import org.sdpng.sdp.SessionDescription;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * What a description says beyond its SDP form. That is found by subtraction: whatever does not come
@@ -140,7 +141,7 @@ final class SdpngFacts {
         Definition plain =
             definition.withFeatures(
                 definition.features().stream()
-                    .filter(feature -> !feature.element().equals(Vocabulary.PAYLOAD_TYPE))
+                    .filter(feature -> !feature.element().equals(Elements.PAYLOAD_TYPE))
                     .toList());
         if (seen.add(plain.withName(prefix))) {
           used.addAll(references.chain(plain));
@@ -199,8 +200,8 @@ final class SdpngFacts {
             + (token.isEmpty() ? "" : "=" + token)
             + (feature.optional() ? " (optional)" : "");
     boolean secret =
-        Facts.SECRET.contains(feature.element().getLocalPart())
-            || Facts.SECRET.contains(feature.attributes().getOrDefault("name", ""));
+        Vocabulary.isSecret(feature.element().getLocalPart())
+            || Vocabulary.isSecret(feature.attributes().getOrDefault("name", ""));
     return secret ? Facts.Fact.hidden(text, name) : Facts.Fact.of(text);
   }
 }

@@ -19,7 +19,7 @@ import org.sdpng.sdp.attribute.Crypto;
 import org.sdpng.sdp.attribute.Fingerprint;
 import org.sdpng.sdp.attribute.Fmtp;
 import org.sdpng.sdp.attribute.RtcpFeedback;
-import org.sdpng.sdp.syntax.MediaFields;
+import org.sdpng.vocabulary.Protocols;
 
 /** Puts one media section into words. */
 final class StreamSummary {
@@ -73,7 +73,7 @@ final class StreamSummary {
   private static String security(MediaDescription media, boolean sessionKey) {
     String protocol = media.protocol().toUpperCase(Locale.ROOT);
     boolean srtp = protocol.contains("SAVP");
-    boolean rtp = MediaFields.isRtp(protocol);
+    boolean rtp = Protocols.isRtp(protocol);
     List<String> ways = new ArrayList<>();
     Optional<Fingerprint> fingerprint = media.first(Attributes.FINGERPRINT);
     if (protocol.contains("TLS") || (rtp && fingerprint.isPresent())) {

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
 import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.Attributes;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeValues;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Vocabulary;
 
 /** The rules for each attribute on its own: its grammar, its level, and how often it may stand. */
 final class AttributeChecks extends Checks {
@@ -42,13 +43,13 @@ final class AttributeChecks extends Checks {
   }
 
   private void grammar(Attribute attribute, int line) {
-    AttributeSyntax syntax = AttributeValues.syntax(attribute.name());
+    KnownAttribute syntax = Vocabulary.named(attribute.name());
     String value = attribute.value().orElse("");
     String advice = null;
     if (!isToken(attribute.name())) {
       advice = "write a=<name> or a=<name>:<value>, with no spaces or separators in the name";
-    } else if (syntax != null && AttributeValues.read(syntax, value) == null) {
-      advice = "write " + AttributeValues.form(syntax);
+    } else if (syntax != null && syntax.read(value) == null) {
+      advice = "write " + syntax.form();
     } else if (attribute.value().isPresent()
         && (value.isEmpty() || Direction.named(attribute.name()) != null)) {
       advice =
@@ -83,27 +84,27 @@ final class AttributeChecks extends Checks {
   }
 
   private void place(String written, boolean atSessionLevel, int line) {
-    String name = AttributeValues.usualName(written);
-    boolean fax = name.startsWith("T38") && AttributeValues.syntax(name) != null;
-    if (atSessionLevel && (fax || AttributeRules.MEDIA_ONLY.contains(name))) {
+    String name = Vocabulary.usualName(written);
+
+    if (atSessionLevel && Vocabulary.is(name, Trait.MEDIA)) {
       broken(
           "wrong-level",
           "a=" + name + " belongs to a stream; move it below that stream's m= line",
           line);
-    } else if (!atSessionLevel && AttributeRules.SESSION_ONLY.contains(name)) {
+    } else if (!atSessionLevel && Vocabulary.is(name, Trait.SESSION)) {
       broken(
           "wrong-level",
           "a=" + name + " belongs to the session; move it above the first m= line",
           line);
     }
-    if (edition == Edition.RFC_8866 && (name.equals("cat") || name.equals("keywds"))) {
+    if (edition == Edition.RFC_8866 && Vocabulary.is(name, Trait.OBSOLETE)) {
       broken("obsolete-attribute", "a=" + name + " is obsolete in RFC 8866; remove it", line);
     }
   }
 
   private void repeats(String name, Map<String, Integer> seen, int line) {
     boolean direction = Direction.named(name) != null;
-    if (direction || AttributeRules.SINGLE.contains(name)) {
+    if (direction || Vocabulary.is(name, Trait.SINGLE)) {
       String kind = direction ? "a direction" : "a=" + name;
       Integer first = seen.putIfAbsent(kind, line);
       if (first != null) {

@@ -1,8 +1,8 @@
 package org.sdpng.sdp;
 
 import org.jspecify.annotations.Nullable;
-import org.sdpng.sdp.syntax.FieldType;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.FieldType;
 
 /**
  * A {@code b=} line (RFC 8866 section 5.8). Immutable and thread-safe.

@@ -2,13 +2,12 @@ package org.sdpng.sdp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.sdpng.internal.Findings;
 import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.vocabulary.Vocabulary;
 
 /** One family of validation rules, run once over one description. */
 abstract class Checks {
-  private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`{|}~-]++");
 
   final SessionDescription session;
   final SdpText text;
@@ -38,6 +37,6 @@ abstract class Checks {
   }
 
   static boolean isToken(String word) {
-    return TOKEN.matcher(word).matches();
+    return Vocabulary.isToken(word);
   }
 }

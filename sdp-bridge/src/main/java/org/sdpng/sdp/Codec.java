@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.StaticPayloadType;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.Fmtp;
 import org.sdpng.sdp.attribute.RtpMap;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.StaticPayloadType;
 
 /**
  * An RTP format whose encoding is known, from {@code a=rtpmap} or RFC 3551. Immutable and

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.sdp.syntax.ConnectionFields;
 import org.sdpng.sdp.syntax.WordReader;
+import org.sdpng.vocabulary.IpAddress;
 
 /**
  * A {@code c=} line (RFC 8866 section 5.7). Immutable and thread-safe.
@@ -27,8 +28,7 @@ public record Connection(
 
   /** Returns whether the address is a multicast group. A name never counts as one. */
   public boolean isMulticast() {
-    IpAddress literal = IpAddress.read(address);
-    return literal != null && literal.isMulticast();
+    return IpAddress.isMulticast(address);
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.sdpng.sdp;
 
 import org.jspecify.annotations.Nullable;
-import org.sdpng.sdp.syntax.AttributeTable;
+import org.sdpng.vocabulary.MediaDirection;
 
 /**
  * Which way media flows, for the party that wrote the description (RFC 8866 section 6.7). Immutable
@@ -18,13 +18,13 @@ public enum Direction {
   INACTIVE;
 
   static @Nullable Direction named(String attribute) {
-    int index = AttributeTable.DIRECTIONS.indexOf(attribute);
-    return index < 0 ? null : values()[index];
+    MediaDirection direction = MediaDirection.named(attribute);
+    return direction == null ? null : valueOf(direction.name());
   }
 
   /** Returns the attribute's name, such as {@code sendonly}. */
   @Override
   public String toString() {
-    return AttributeTable.DIRECTIONS.get(ordinal());
+    return MediaDirection.valueOf(name()).attribute();
   }
 }

@@ -9,10 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
 import org.sdpng.sdp.syntax.ConnectionFields;
-import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.IpAddress;
+import org.sdpng.vocabulary.Protocols;
 
 /** The rules for lines other than attributes, which is where the editions differ most. */
 final class FieldChecks extends Checks {
@@ -320,7 +321,7 @@ final class FieldChecks extends Checks {
           "address-count",
           addresses + " addresses cannot pair off with " + ports + " ports; make the counts equal",
           line);
-    } else if (media.port() + (ports - 1) * (MediaFields.isRtp(media.protocol()) ? 2 : 1) > 65535) {
+    } else if (media.port() + (ports - 1) * (Protocols.isRtp(media.protocol()) ? 2 : 1) > 65535) {
       broken(
           "address-count",
           "the last of these ports is above 65535; lower the port or the count",

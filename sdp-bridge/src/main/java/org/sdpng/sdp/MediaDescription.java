@@ -19,10 +19,13 @@ import org.sdpng.SdpngException;
 import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.RtpMap;
-import org.sdpng.sdp.syntax.AttributeValues;
 import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Ports;
+import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * One {@code m=} section (RFC 8866 section 5.14). Immutable and thread-safe.
@@ -77,7 +80,7 @@ public final class MediaDescription extends Section {
 
   /** Returns the RTP formats whose encoding is known, in order of preference. */
   public List<Codec> codecs() {
-    return MediaFields.isRtp(protocol()) ? Codec.of(this) : List.of();
+    return Protocols.isRtp(protocol()) ? Codec.of(this) : List.of();
   }
 
   /** Returns the connections in effect: the section's own, or else the session's. */
@@ -90,7 +93,7 @@ public final class MediaDescription extends Section {
    * of either serves all of the other. RTP takes every second port.
    */
   public Stream<Endpoint> endpoints() {
-    int step = MediaFields.isRtp(protocol()) ? 2 : 1;
+    int step = Protocols.isRtp(protocol()) ? 2 : 1;
     if (portCount() == 1) {
       return connections.stream()
           .flatMap(Connection::addresses)
@@ -109,9 +112,10 @@ public final class MediaDescription extends Section {
    */
   public boolean isDisabled() {
     return port() == 0
-        && named("bundle-only").isEmpty()
-        && named("control").isEmpty()
-        && (session == null || session.named("control").isEmpty());
+        && Ports.isDisabled(
+            fields.port(),
+            has(Attributes.BUNDLE_ONLY),
+            first(Attributes.CONTROL).isPresent() || (session != null && session.isControlled()));
   }
 
   /** Returns the direction in effect: the section's own, the session's, or else sendrecv. */
@@ -144,8 +148,7 @@ public final class MediaDescription extends Section {
   public MediaDescription withFormats(List<String> formats) {
     Set<String> gone = new HashSet<>(formats());
     formats.forEach(gone::remove);
-    IntPredicate described =
-        attributeLines(attribute -> gone.contains(AttributeRules.formatOf(attribute)));
+    IntPredicate described = attributeLines(attribute -> gone.contains(formatOf(attribute)));
     return edit(
         described.or(ofType('m')),
         List.of(mediaLine(media(), fields.ports(), protocol(), formats)));
@@ -210,7 +213,7 @@ public final class MediaDescription extends Section {
 
   @Override
   Section holder(String name) {
-    return session != null && named(name).isEmpty() && AttributeValues.isInherited(name)
+    return session != null && named(name).isEmpty() && Vocabulary.is(name, Trait.INHERITED)
         ? session
         : this;
   }

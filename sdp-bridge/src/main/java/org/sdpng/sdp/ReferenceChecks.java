@@ -12,9 +12,9 @@ import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.AttributeType;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.Rid;
-import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Protocols;
 
 /** The rules across lines: whatever one line names, another must define, and only once. */
 final class ReferenceChecks extends Checks {
@@ -66,7 +66,7 @@ final class ReferenceChecks extends Checks {
     Set<String> formats = new HashSet<>();
     Set<Integer> known =
         media.codecs().stream().map(Codec::payloadType).collect(Collectors.toSet());
-    boolean rtp = MediaFields.isRtp(media.protocol());
+    boolean rtp = Protocols.isRtp(media.protocol());
     for (String format : media.formats()) {
       int number = Words.number(format, 127);
       if (!formats.add(format)) {
@@ -102,7 +102,7 @@ final class ReferenceChecks extends Checks {
             line -> {
               Attribute attribute = media.attributeAt(line);
               String name = attribute.name();
-              String format = AttributeRules.formatOf(attribute);
+              String format = Section.formatOf(attribute);
               boolean single = name.equals("rtpmap") || name.equals("fmtp");
               if (format.isEmpty() || (format.equals("*") && !single)) {
                 return;

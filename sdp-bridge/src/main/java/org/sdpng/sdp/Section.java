@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.AttributeType;
 import org.sdpng.sdp.attribute.Attributes;
-import org.sdpng.sdp.syntax.AttributeValues;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * What the session level and a media section have in common. Values are read when they are asked
@@ -131,6 +132,13 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
         : Attribute.of(Words.trim(parts[0]), parts[1]);
   }
 
+  /** Returns the format that an attribute describes, or the empty string. */
+  static String formatOf(Attribute attribute) {
+    return Vocabulary.is(attribute.name(), Trait.PER_FORMAT)
+        ? Words.first(Words.trim(attribute.value().orElse("")))
+        : "";
+  }
+
   final IntPredicate ofType(char type) {
     return line -> text.type(line) == type;
   }
@@ -140,8 +148,8 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
   }
 
   final IntPredicate attributeLines(String name) {
-    String usual = AttributeValues.usualName(name);
-    return attributeLines(attribute -> AttributeValues.usualName(attribute.name()).equals(usual));
+    String usual = Vocabulary.usualName(name);
+    return attributeLines(attribute -> Vocabulary.usualName(attribute.name()).equals(usual));
   }
 
   final IntPredicate directionLines() {
@@ -162,8 +170,7 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
               all,
               all.stream()
                   .collect(
-                      Collectors.groupingBy(
-                          attribute -> AttributeValues.usualName(attribute.name()))),
+                      Collectors.groupingBy(attribute -> Vocabulary.usualName(attribute.name()))),
               all.stream()
                   .flatMap(attribute -> Stream.ofNullable(Direction.named(attribute.name())))
                   .findFirst(),

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
@@ -39,6 +40,7 @@ public final class SessionDescription extends Section {
   private final List<Timing> timings;
   private final List<MediaDescription> media;
   private final List<Diagnostic> diagnostics;
+  private @Nullable Boolean controlled;
 
   SessionDescription(
       SdpText text,
@@ -238,6 +240,18 @@ public final class SessionDescription extends Section {
   @Override
   public int hashCode() {
     return Arrays.hashCode(text.bytes());
+  }
+
+  /** Returns whether RTSP controls any part of the session. Racing threads would store the same. */
+  boolean isControlled() {
+    Boolean known = controlled;
+    if (known == null) {
+      known =
+          Stream.concat(Stream.of(this), media.stream())
+              .anyMatch(section -> section.first(Attributes.CONTROL).isPresent());
+      controlled = known;
+    }
+    return known;
   }
 
   boolean isBroadcast() {

@@ -3,7 +3,7 @@ package org.sdpng.sdp;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.sdp.syntax.FieldType;
+import org.sdpng.vocabulary.FieldType;
 
 /** SDP's times: seconds since 1900, which do not wrap in 2036, and lengths with a unit. */
 final class Times {

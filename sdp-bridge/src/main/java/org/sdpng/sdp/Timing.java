@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.sdp.syntax.FieldType;
 import org.sdpng.sdp.syntax.WordReader;
+import org.sdpng.vocabulary.FieldType;
 
 /**
  * A {@code t=} line (RFC 8866 section 5.9). Immutable and thread-safe.

@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.sdpng.sdp.syntax.FieldType;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.FieldType;
 
 /**
  * One pair of a {@code z=} line (RFC 8866 section 5.11). Immutable and thread-safe.

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.sdpng.sdp.syntax.AttributeTable;
+import java.util.stream.Stream;
+import org.sdpng.vocabulary.MediaDirection;
 
 /** Makes descriptions from a seed: well-formed ones, and damaged ones. */
 final class GeneratedSdp {
@@ -72,7 +73,10 @@ final class GeneratedSdp {
     boolean addressed = random.nextBoolean();
     sometimes(addressed, "c=IN IP4 233.252.0.1/127", lines);
     lines.add("t=0 0");
-    sometimes(random.nextBoolean(), "a=" + pick(AttributeTable.DIRECTIONS), lines);
+    sometimes(
+        random.nextBoolean(),
+        "a=" + pick(Stream.of(MediaDirection.values()).map(MediaDirection::attribute).toList()),
+        lines);
     some(SHARED, lines);
     for (int streams = random.nextInt(4); streams > 0; streams--) {
       lines.add(
@@ -93,7 +97,10 @@ final class GeneratedSdp {
       some(List.of("a=rtcp-fb:96 trr-int %d", "a=rtcp-fb:97 ccm fir"), attributes);
       sometimes(random.nextBoolean(), "a=fmtp:96 " + pick(PARAMETERS), attributes);
       sometimes(random.nextBoolean(), "a=rtpmap:0 PCMU/8000", attributes);
-      sometimes(random.nextBoolean(), "a=" + pick(AttributeTable.DIRECTIONS), attributes);
+      sometimes(
+          random.nextBoolean(),
+          "a=" + pick(Stream.of(MediaDirection.values()).map(MediaDirection::attribute).toList()),
+          attributes);
       some(SHARED, attributes);
       some(OF_STREAM, attributes);
       Collections.shuffle(attributes, random);

@@ -18,21 +18,22 @@ import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.sdp.SessionDescription;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeTable;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Vocabulary;
 import org.sdpng.xml.SdpngXml;
 
 class MappingTest {
-  static Stream<AttributeSyntax> rows() {
-    return AttributeTable.all().stream();
+  static Stream<KnownAttribute> rows() {
+    return Vocabulary.all().stream().filter(KnownAttribute::isStructured);
   }
 
   /** Fills in every field of the row, so the table and the schemas cannot drift apart. */
   @ParameterizedTest
   @MethodSource("rows")
-  void everyKnownAttributeIsStructuredValidAndCanonical(AttributeSyntax row) {
+  void everyKnownAttributeIsStructuredValidAndCanonical(KnownAttribute row) {
     String[] values =
         row.grammar().fields().stream()
             .map(
@@ -48,11 +49,12 @@ class MappingTest {
             .toArray(String[]::new);
     StringBuilder line = new StringBuilder();
     assertNull(row.grammar().write(values, line));
-    line.insert(0, "a=" + row.name() + (values.length == 0 ? "" : row.perFormat() ? ":0 " : ":"));
+    line.insert(
+        0, "a=" + row.name() + (values.length == 0 ? "" : row.is(Trait.PER_FORMAT) ? ":0 " : ":"));
     String sdp = Trips.HEAD + "m=audio 9 RTP/AVP 0\n" + line + "\n";
     String xml = Trips.xml(sdp);
     assertTrue(
-        xml.contains("<" + Vocabulary.display(row.element())) && !xml.contains("<sdp:attribute"),
+        xml.contains("<" + Elements.display(row.element())) && !xml.contains("<sdp:attribute"),
         xml);
     assertEquals(List.of(), SdpngXml.standard().validate(xml.getBytes(UTF_8)));
     assertTrue(Trips.canonical(sdp).contains(line + "\r\n"));

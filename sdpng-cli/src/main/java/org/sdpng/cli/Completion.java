@@ -3,6 +3,7 @@ package org.sdpng.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sdpng.cli.files.Console;
 import picocli.AutoComplete;
 
 /** Writes the completion script of the distribution, at build time. */

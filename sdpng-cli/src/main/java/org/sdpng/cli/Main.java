@@ -8,6 +8,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
+import org.sdpng.cli.commands.Commands;
+import org.sdpng.cli.commands.Exit;
+import org.sdpng.cli.files.Console;
 import org.sdpng.model.Description;
 import org.sdpng.text.Printable;
 import org.sdpng.xml.SdpngXml;
@@ -16,20 +19,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point of the command line. */
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of(
-          // In the order of the help.
-          "convert",
-          "validate",
-          "inspect",
-          "diff",
-          "migrate",
-          "collapse",
-          "offer",
-          "answer",
-          "agree",
-          "select",
-          "transform");
 
   private Main() {}
 
@@ -59,13 +48,13 @@ public final class Main {
 
   static int run(Console console, String... arguments) {
     if (arguments.length > 0 && arguments[0].equals("help")) {
-      return arguments.length > 1 && COMMANDS.contains(arguments[1])
+      return arguments.length > 1 && Commands.NAMES.contains(arguments[1])
           ? run(console, arguments[1], "--help")
           : run(console, "--help");
     }
     // Describing a command takes time, so only the one that is called is described.
-    boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-    CommandLine line = commandLine(console, named ? List.of(arguments[0]) : COMMANDS);
+    boolean named = arguments.length > 0 && Commands.NAMES.contains(arguments[0]);
+    CommandLine line = commandLine(console, named ? List.of(arguments[0]) : Commands.NAMES);
     StringWriter help = new StringWriter();
     line.setOut(new PrintWriter(help));
     line.setErr(new PrintWriter(new OutputStreamWriter(console.err(), UTF_8), true));
@@ -85,7 +74,7 @@ public final class Main {
   }
 
   static CommandLine commandLine(Console console) {
-    return commandLine(console, COMMANDS);
+    return commandLine(console, Commands.NAMES);
   }
 
   private static CommandLine commandLine(Console console, List<String> names) {
@@ -100,30 +89,11 @@ public final class Main {
             "%nExample:%n  sdpng convert offer.sdp%n%nExit status: 0 done, 1 the answer is no, 2 the job could not be done.");
     CommandLine line = new CommandLine(root);
     for (String name : names) {
-      BaseCommand command = command(name);
-      command.console = console;
-      line.addSubcommand(name, command);
+      line.addSubcommand(name, Commands.named(name, console));
     }
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(Main::misuse);
-  }
-
-  private static BaseCommand command(String name) {
-    return switch (name) {
-      case "convert" -> new ConvertCommand();
-      case "validate" -> new ValidateCommand();
-      case "inspect" -> new InspectCommand();
-      case "diff" -> new DiffCommand();
-      case "migrate" -> new MigrateCommand();
-      case "transform" -> new TransformCommand();
-      case "collapse" -> new CollapseCommand();
-      case "offer" -> new OfferCommand();
-      case "answer" -> new AnswerCommand();
-      case "agree" -> new AgreeCommand();
-      case "select" -> new SelectCommand();
-      default -> throw new IllegalArgumentException(name);
-    };
   }
 
   private static int misuse(CommandLine.ParameterException problem, String[] arguments) {

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sdpng.cli.files.Console;
 
 /**
  * Runs the common commands once and shows nothing, so that the launcher can archive the classes

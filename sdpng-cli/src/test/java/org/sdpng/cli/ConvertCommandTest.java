@@ -17,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sdpng.cli.files.Console;
 
 class ConvertCommandTest {
   private static final Path OFFER = Path.of("../examples/browser-offer.sdp");

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sdpng.cli.commands.Exit;
 
 class MigrateStepsTest {
   private static final Path OFFER = Path.of("../examples/gateway/offer.sdp");

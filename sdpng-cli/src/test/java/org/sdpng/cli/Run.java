@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.stream.Stream;
+import org.sdpng.cli.files.Console;
 
 /** One run of the command line, in this process. */
 record Run(int status, byte[] bytes, String err) {

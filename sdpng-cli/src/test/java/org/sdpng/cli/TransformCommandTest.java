@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sdpng.cli.commands.Exit;
 
 class TransformCommandTest {
   private static final Path OFFER = Path.of("../examples/gateway/offer.sdp");

@@ -14,10 +14,16 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.sdpng");
   private static final String[] MODEL = {
-    "org.sdpng", "org.sdpng.model", "org.sdpng.internal", "org.sdpng.text", "org.sdpng.xml"
+    "org.sdpng",
+    "org.sdpng.model",
+    "org.sdpng.internal",
+    "org.sdpng.text",
+    "org.sdpng.vocabulary",
+    "org.sdpng.view..",
+    "org.sdpng.xml"
   };
   private static final String[] BRIDGE = {
-    "org.sdpng.sdp..", "org.sdpng.bridge", "org.sdpng.input", "org.sdpng.report"
+    "org.sdpng.sdp..", "org.sdpng.bridge..", "org.sdpng.input..", "org.sdpng.report.."
   };
   private static final String NEGOTIATION = "org.sdpng.negotiation..";
   private static final String PIPELINE = "org.sdpng.pipeline..";
@@ -40,7 +46,7 @@ class ArchitectureTest {
         .check(ALL);
     noClasses()
         .that()
-        .resideOutsideOfPackages(NEGOTIATION, "org.sdpng.cli..")
+        .resideOutsideOfPackages(NEGOTIATION, "org.sdpng.calls..", "org.sdpng.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(NEGOTIATION)
@@ -86,7 +92,7 @@ class ArchitectureTest {
         .resideInAnyPackage("org.sdpng.sdp..", "org.sdpng.input")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.sdpng.xml", "org.sdpng.bridge")
+        .resideInAnyPackage("org.sdpng.xml", "org.sdpng.bridge..")
         .check(ALL);
   }
 

@@ -83,13 +83,16 @@ class ManualTest {
             matches(
                 "(?m)^\\| `([a-z0-9-]+)` \\|",
                 Files.readString(ROOT.resolve("docs/diagnostics.md"))));
+    // A page may list the codes of its own subject.
+    Set<String> anywhere =
+        new TreeSet<>(matches("(?m)^\\| `([a-z0-9-]+)` \\|", text(ROOT.resolve("docs"), ".md")));
     Set<String> used =
         new TreeSet<>(
             matches(
                 "(?:\\b(?:error|warning|warn|irregular|note|broken|SdpngException)\\(|Severity\\.[A-Z]+,)\\s*\"([a-z0-9]+(?:-[a-z0-9]+)+)\",",
                 source));
     assertTrue(used.size() > 40, used.toString());
-    used.removeAll(listed);
+    used.removeAll(anywhere);
     assertEquals(Set.of(), used);
     listed.removeIf(
         code -> source.contains("\"" + code + "\"") || source.contains("'" + code + "'"));
@@ -136,12 +139,17 @@ class ManualTest {
   private static String text(String below, String ending) throws IOException {
     StringBuilder all = new StringBuilder();
     for (String module :
-        List.of(
-            "sdpng-model", "sdp-bridge", "capability-negotiation", "xslt-pipeline", "sdpng-cli")) {
-      try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve(below))) {
-        for (Path file : files.filter(path -> path.toUri().toString().endsWith(ending)).toList()) {
-          all.append(Files.readString(file));
-        }
+        matches("(?m)^    <module>(.*)</module>", Files.readString(ROOT.resolve("pom.xml")))) {
+      all.append(text(ROOT.resolve(module).resolve(below), ending));
+    }
+    return all.toString();
+  }
+
+  private static String text(Path folder, String ending) throws IOException {
+    StringBuilder all = new StringBuilder();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(path -> path.toUri().toString().endsWith(ending)).toList()) {
+        all.append(Files.readString(file));
       }
     }
     return all.toString();

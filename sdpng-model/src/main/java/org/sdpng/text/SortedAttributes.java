@@ -150,4 +150,9 @@ public final class SortedAttributes extends AbstractMap<String, String> {
       }
     };
   }
+
+  /** Returns a map of names and values that alternate, sorted by name. The array is kept. */
+  public static SortedAttributes ofSorted(String[] pairs) {
+    return pairs.length == 0 ? NONE : new SortedAttributes(pairs);
+  }
 }

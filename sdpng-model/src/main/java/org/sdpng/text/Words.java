@@ -68,4 +68,13 @@ public final class Words {
     }
     return text.substring(start, end);
   }
+
+  /** Returns what stands before the first white space. */
+  public static String first(String text) {
+    int end = 0;
+    while (end < text.length() && !Words.isSpace(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(0, end);
+  }
 }

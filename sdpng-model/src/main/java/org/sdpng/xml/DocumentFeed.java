@@ -76,7 +76,7 @@ final class DocumentFeed extends XMLFilterImpl {
       throw cursor.error(
           "not-a-description",
           "this is XML but not SDPng: the root must be <sdpng xmlns=\""
-              + Binding.BASE
+              + BaseContext.BASE
               + "\">, not "
               + Printable.quote(root.element().toString()));
     }
@@ -148,17 +148,17 @@ final class DocumentFeed extends XMLFilterImpl {
 
   private void definition() throws SAXException {
     if (requirePackage()) {
-      startPlaced(Binding.DEFINITION);
+      startPlaced(BaseContext.DEFINITION);
       while (nextChild()) {
         feature();
       }
-      end(Binding.DEFINITION);
+      end(BaseContext.DEFINITION);
     }
   }
 
   private void feature() throws SAXException {
     if (requirePackage()) {
-      startPlaced(Binding.FEATURE);
+      startPlaced(BaseContext.FEATURE);
       for (int event = cursor.next(); event != END_ELEMENT; event = cursor.next()) {
         if (event == START_ELEMENT) {
           misplaced("a feature holds tokens, not elements");
@@ -166,7 +166,7 @@ final class DocumentFeed extends XMLFilterImpl {
           characters(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
         }
       }
-      end(Binding.FEATURE);
+      end(BaseContext.FEATURE);
     }
   }
 
@@ -203,12 +203,12 @@ final class DocumentFeed extends XMLFilterImpl {
   }
 
   private boolean isBase(String name) {
-    return name.equals(reader.getLocalName()) && Binding.BASE.equals(reader.getNamespaceURI());
+    return name.equals(reader.getLocalName()) && BaseContext.BASE.equals(reader.getNamespaceURI());
   }
 
   private boolean requirePackage() {
     String uri = reader.getNamespaceURI();
-    if (uri == null || uri.isEmpty() || uri.equals(Binding.BASE)) {
+    if (uri == null || uri.isEmpty() || uri.equals(BaseContext.BASE)) {
       misplaced("only an element of a package can, so give it its package's prefix");
       return false;
     }
@@ -249,10 +249,10 @@ final class DocumentFeed extends XMLFilterImpl {
           "CDATA",
           reader.getAttributeValue(i));
     }
-    startElement(Binding.BASE, name, name, attributes);
+    startElement(BaseContext.BASE, name, name, attributes);
   }
 
   private void end(String name) throws SAXException {
-    endElement(Binding.BASE, name, name);
+    endElement(BaseContext.BASE, name, name);
   }
 }

@@ -48,11 +48,13 @@ final class DocumentWriter extends DefaultHandler {
   public void startElement(String uri, String local, String prefixed, Attributes attributes) {
     out.raw(INDENTS[out.depth()]);
     out.start(
-        local.equals(Binding.FEATURE) || local.equals(Binding.DEFINITION) ? names.next() : local);
+        local.equals(BaseContext.FEATURE) || local.equals(BaseContext.DEFINITION)
+            ? names.next()
+            : local);
     if (out.depth() == 1) {
       declarations();
     }
-    if (attributes.getLength() > 1 && local.equals(Binding.FEATURE)) {
+    if (attributes.getLength() > 1 && local.equals(BaseContext.FEATURE)) {
       // JAXB keeps a feature's fields in a hash map, whose order means nothing.
       Map<String, String> sorted = new TreeMap<>();
       for (int i = 0; i < attributes.getLength(); i++) {
@@ -104,7 +106,7 @@ final class DocumentWriter extends DefaultHandler {
   }
 
   private static String standardDeclarations() {
-    StringBuilder all = new StringBuilder(" xmlns=\"" + Binding.BASE + '"');
+    StringBuilder all = new StringBuilder(" xmlns=\"" + BaseContext.BASE + '"');
     for (Namespace namespace : Namespace.values()) {
       all.append(" xmlns:")
           .append(namespace.prefix())

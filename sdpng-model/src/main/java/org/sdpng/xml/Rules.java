@@ -9,7 +9,6 @@ import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
@@ -18,6 +17,7 @@ import org.sdpng.model.Part;
 import org.sdpng.model.References;
 import org.sdpng.model.Value;
 import org.sdpng.text.Printable;
+import org.sdpng.vocabulary.Elements;
 
 /** The rules of the draft that a schema cannot state. */
 final class Rules {
@@ -106,7 +106,7 @@ final class Rules {
                 + " refers to "
                 + Printable.quote(referrer.ref())
                 + ", which is "
-                + Vocabulary.display(target.element())
+                + Elements.display(target.element())
                 + "; refer to an element of the same type",
             place.line(),
             place.column());

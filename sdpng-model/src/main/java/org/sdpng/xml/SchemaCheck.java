@@ -20,6 +20,7 @@ import org.sdpng.internal.Findings;
 import org.sdpng.model.Namespace;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Vocabulary;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -30,7 +31,6 @@ import org.xml.sax.helpers.DefaultHandler;
  * element's start tag.
  */
 final class SchemaCheck extends DefaultHandler {
-  private static final Set<String> SECRETS = Set.of("crypto", "key", "ice-pwd");
 
   private final Schemas schemas;
   private final Findings findings;
@@ -125,7 +125,7 @@ final class SchemaCheck extends DefaultHandler {
         continue;
       }
       boolean aboutValue = !facet.isEmpty();
-      if (aboutValue && SECRETS.contains(place.element().getLocalPart())) {
+      if (aboutValue && Vocabulary.isSecret(place.element().getLocalPart())) {
         text = place.display() + " has a value that does not fit its type";
       } else if (aboutValue) {
         text =

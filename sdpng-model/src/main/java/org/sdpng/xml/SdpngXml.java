@@ -100,7 +100,7 @@ public final class SdpngXml {
   public byte[] write(Description description) {
     TreeBuilder tree = new TreeBuilder(description, limits);
     DocumentWriter writer = new DocumentWriter(tree, description, limits);
-    Binding.marshal(tree.root(), writer);
+    BaseContext.marshal(tree.root(), writer);
     return writer.bytes();
   }
 
@@ -108,7 +108,7 @@ public final class SdpngXml {
     limits.check(Limit.XML_BYTES, document.length);
     DocumentFeed feed = new DocumentFeed(new Cursor(document, limits), findings);
     return new TreeReader(
-            Binding.unmarshal(feed),
+            BaseContext.unmarshal(feed),
             feed,
             new Rules(findings, limits, validating),
             limits,

@@ -119,8 +119,8 @@ public final class Pipeline {
     return run(description, compiled.subList(0, last)).render(compiled.get(last));
   }
 
-  private Run run(Description description, List<CompiledStep> chain) {
-    Run run = new Run(description, trees, format, limits);
+  private StepRun run(Description description, List<CompiledStep> chain) {
+    StepRun run = new StepRun(description, trees, format, limits);
     chain.forEach(run::apply);
     return run;
   }

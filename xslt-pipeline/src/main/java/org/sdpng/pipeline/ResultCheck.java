@@ -18,7 +18,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.sdpng.Diagnostic;
-import org.sdpng.internal.Vocabulary;
+import org.sdpng.vocabulary.Elements;
 
 /** Validates what one step made, and blames the step only for what its input did not have. */
 final class ResultCheck {
@@ -86,7 +86,7 @@ final class ResultCheck {
       while (reader.hasNext()) {
         int event = reader.next();
         if (event == START_ELEMENT) {
-          open.push(new Tag(elements++, Vocabulary.display(reader.getName())));
+          open.push(new Tag(elements++, Elements.display(reader.getName())));
         }
         if (event == START_ELEMENT || event == END_ELEMENT) {
           Location end = reader.getLocation();

@@ -3,12 +3,12 @@ package org.sdpng.pipeline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.sdpng.pipeline.Samples.BROWSER;
-import static org.sdpng.pipeline.Samples.PHONE;
-import static org.sdpng.pipeline.Samples.UNTIDY;
-import static org.sdpng.pipeline.Samples.lines;
-import static org.sdpng.pipeline.Samples.render;
-import static org.sdpng.pipeline.Samples.sdp;
+import static org.sdpng.pipeline.StepSamples.BROWSER;
+import static org.sdpng.pipeline.StepSamples.PHONE;
+import static org.sdpng.pipeline.StepSamples.UNTIDY;
+import static org.sdpng.pipeline.StepSamples.lines;
+import static org.sdpng.pipeline.StepSamples.render;
+import static org.sdpng.pipeline.StepSamples.sdp;
 
 import java.util.Base64;
 import java.util.List;
@@ -71,7 +71,8 @@ class AddressStepsTest {
   @Test
   void redactingGivesEqualValuesEqualStandIns() {
     String result = sdp(BROWSER, "redact");
-    assertEquals(Samples.without(BROWSER, PRIVATE_LINES), Samples.without(result, PRIVATE_LINES));
+    assertEquals(
+        StepSamples.without(BROWSER, PRIVATE_LINES), StepSamples.without(result, PRIVATE_LINES));
     assertEquals(
         List.of(
             "o=user1 7001 2 IN IP4 192.0.2.1",

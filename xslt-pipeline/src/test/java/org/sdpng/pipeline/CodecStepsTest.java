@@ -2,14 +2,14 @@ package org.sdpng.pipeline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.sdpng.pipeline.Samples.BROWSER;
-import static org.sdpng.pipeline.Samples.PHONE;
-import static org.sdpng.pipeline.Samples.UNTIDY;
-import static org.sdpng.pipeline.Samples.apply;
-import static org.sdpng.pipeline.Samples.lines;
-import static org.sdpng.pipeline.Samples.render;
-import static org.sdpng.pipeline.Samples.sdp;
-import static org.sdpng.pipeline.Samples.without;
+import static org.sdpng.pipeline.StepSamples.BROWSER;
+import static org.sdpng.pipeline.StepSamples.PHONE;
+import static org.sdpng.pipeline.StepSamples.UNTIDY;
+import static org.sdpng.pipeline.StepSamples.apply;
+import static org.sdpng.pipeline.StepSamples.lines;
+import static org.sdpng.pipeline.StepSamples.render;
+import static org.sdpng.pipeline.StepSamples.sdp;
+import static org.sdpng.pipeline.StepSamples.without;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,10 +3,10 @@ package org.sdpng.pipeline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.sdpng.pipeline.Samples.BROWSER;
-import static org.sdpng.pipeline.Samples.PHONE;
-import static org.sdpng.pipeline.Samples.apply;
-import static org.sdpng.pipeline.Samples.sdp;
+import static org.sdpng.pipeline.StepSamples.BROWSER;
+import static org.sdpng.pipeline.StepSamples.PHONE;
+import static org.sdpng.pipeline.StepSamples.apply;
+import static org.sdpng.pipeline.StepSamples.sdp;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -39,7 +39,7 @@ class PipelineTest {
   @TempDir Path folder;
 
   private String sheet(String body) throws IOException {
-    return Samples.stylesheet(folder.resolve("my rule.xsl"), body).toString();
+    return StepSamples.stylesheet(folder.resolve("my rule.xsl"), body).toString();
   }
 
   private static void assertRefused(String code, String words, String... steps) {
@@ -51,8 +51,8 @@ class PipelineTest {
 
   @Test
   void aStepThatChangesNothingKeepsTheBytesAndWarns() throws IOException {
-    Result<Description> result = apply(Samples.UNTIDY, sheet(IMPORT));
-    assertEquals(Samples.UNTIDY, sdp(result.value()));
+    Result<Description> result = apply(StepSamples.UNTIDY, sheet(IMPORT));
+    assertEquals(StepSamples.UNTIDY, sdp(result.value()));
     assertEquals(
         List.of("step-no-match"), result.diagnostics().stream().map(Diagnostic::code).toList());
   }
@@ -162,7 +162,7 @@ class PipelineTest {
   @Test
   void threadsSharingAPipelineGetTheSameResult() {
     Pipeline pipeline = Pipeline.of("keep-codecs names=opus,VP8", "redact");
-    Description offer = Samples.description(BROWSER);
+    Description offer = StepSamples.description(BROWSER);
     assertEquals(
         Set.of(pipeline.apply(offer)),
         IntStream.range(0, 16)

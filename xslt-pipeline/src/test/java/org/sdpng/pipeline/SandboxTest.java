@@ -53,11 +53,12 @@ class SandboxTest {
 
   private String run(String body, Access... access) throws IOException {
     Path file =
-        Samples.stylesheet(root.resolve("rules/rule.xsl"), body + "<xsl:output method='text'/>");
+        StepSamples.stylesheet(
+            root.resolve("rules/rule.xsl"), body + "<xsl:output method='text'/>");
     return Pipeline.standard()
         .withAccess(access)
         .withSteps(List.of(Step.of(file)))
-        .render(Samples.description(Samples.PHONE))
+        .render(StepSamples.description(StepSamples.PHONE))
         .value();
   }
 
@@ -94,7 +95,7 @@ class SandboxTest {
 
   @Test
   void importsOutsideTheFolderNeedAccess() throws IOException {
-    Samples.stylesheet(root.resolve("far.xsl"), "<xsl:template match='/'>far</xsl:template>");
+    StepSamples.stylesheet(root.resolve("far.xsl"), "<xsl:template match='/'>far</xsl:template>");
     String body = "<xsl:import href='../far.xsl'/>";
     assertEquals("far", run(body, Access.FILES));
     assertTrue(

@@ -48,7 +48,7 @@ class ValidityTest {
   @BeforeAll
   static void readFiles() throws IOException {
     try (Stream<Path> tree =
-        Files.walk(Path.of(System.getProperty("sdpng.corpus", Samples.FOLDER.toString())))) {
+        Files.walk(Path.of(System.getProperty("sdpng.corpus", StepSamples.FOLDER.toString())))) {
       for (Path file : tree.filter(Files::isRegularFile).toList()) {
         try {
           FILES.put(file, Bridge.standard().read(Files.readAllBytes(file)).value());

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -16,6 +15,7 @@ import org.sdpng.model.Status;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Names;
+import org.sdpng.vocabulary.Elements;
 
 /** Writes the result of a collapse. It holds no party's parameters. Used once, by one thread. */
 final class CommonDescription {
@@ -93,7 +93,7 @@ final class CommonDescription {
       }
       String number = part == choice.transport() ? numbers.get(choice.signature()) : null;
       if (number != null) {
-        features.add(Feature.of(Vocabulary.PAYLOAD_TYPE, number));
+        features.add(Feature.of(Elements.PAYLOAD_TYPE, number));
       }
       definitions.add(new Definition(part.element(), null, ref, features, Map.of()));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.vocabulary.CodecRole;
 
 /**
  * Decides the {@code a=fmtp} parameters of one payload format. Encoding name, clock rate and
@@ -44,10 +45,10 @@ public interface FormatRule {
         new G7221Rule(),
         new IlbcRule(),
         new TelephoneEventRule(),
-        new ComfortNoiseRule(),
-        new RetransmissionRule(),
-        new RedundancyRule(),
-        new ErrorCorrectionRule());
+        new RoleRule(CodecRole.COMFORT_NOISE),
+        new RoleRule(CodecRole.RETRANSMISSION),
+        new RoleRule(CodecRole.REDUNDANCY),
+        new RoleRule(CodecRole.ERROR_CORRECTION));
   }
 
   /** Returns the encoding names that this rule is for, in any case. */

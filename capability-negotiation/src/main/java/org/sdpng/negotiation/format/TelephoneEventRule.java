@@ -3,6 +3,7 @@ package org.sdpng.negotiation.format;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.vocabulary.CodecRole;
 
 /**
  * Telephone events: those that both sides list; no list means the DTMF digits (RFC 4733 section
@@ -13,7 +14,7 @@ final class TelephoneEventRule implements FormatRule {
 
   @Override
   public Set<String> encodings() {
-    return Set.of("telephone-event");
+    return Set.copyOf(CodecRole.EVENTS.encodings());
   }
 
   @Override

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * A definition with its references resolved, and its features sorted into terms and parameters.
@@ -108,7 +108,7 @@ public final class Capability {
 
   /** Returns a transport's protocol, or "" if it states none. */
   public String protocol() {
-    Term term = term(element.equals(Vocabulary.RTP_UDP) ? "profile" : "protocol");
+    Term term = term(element.equals(Elements.RTP_UDP) ? "profile" : "protocol");
     List<String> tokens =
         term == null || term.options().isEmpty()
             ? List.of()
@@ -118,7 +118,7 @@ public final class Capability {
 
   /** Returns whether a transport has a protocol among those that it lists. */
   public boolean allowsProtocol(String protocol) {
-    Term term = term(element.equals(Vocabulary.RTP_UDP) ? "profile" : "protocol");
+    Term term = term(element.equals(Elements.RTP_UDP) ? "profile" : "protocol");
     return term == null
         ? protocol.isEmpty()
         : term.options().stream()
@@ -168,7 +168,7 @@ public final class Capability {
     for (Term term : terms) {
       for (Feature option : term.options()) {
         boolean optional =
-            term.optional() && (marked || !term.key().element().equals(Vocabulary.NETWORK));
+            term.optional() && (marked || !term.key().element().equals(Elements.NETWORK));
         features.add(option.optional() == optional ? option : option.withOptional(optional));
       }
     }

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.StaticPayloadType;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Feature;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.StaticPayloadType;
 
 /** An alternative as the engine sees it. Immutable. */
 public final class Choice {
@@ -51,7 +51,7 @@ public final class Choice {
       Capability part = parts.get(i);
       if (part.isFormat()) {
         firstFormat = part;
-      } else if (Vocabulary.isTransport(part.element())) {
+      } else if (Elements.isTransport(part.element())) {
         firstTransport = part;
       }
     }
@@ -177,7 +177,7 @@ public final class Choice {
     return format != null
         && payloadType != null
         && codec().encoding() == null
-        && Vocabulary.isCodec(format.element())
+        && Elements.isCodec(format.element())
         && format.term("encoding") == null;
   }
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.negotiation.format.FormatRule;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * What a payload format has besides its terms.
@@ -85,9 +85,8 @@ public record Codec(
   static Feature parameter(String name, String value) {
     Map<String, String> attributes = name.isEmpty() ? Map.of() : Map.of("name", name);
     if (Words.isWord(value)) {
-      return new Feature(Vocabulary.FMTP, new Value.Token(value), false, attributes);
+      return new Feature(Elements.FMTP, new Value.Token(value), false, attributes);
     }
-    return new Feature(Vocabulary.FMTP, Value.EMPTY, false, attributes)
-        .withAttribute("text", value);
+    return new Feature(Elements.FMTP, Value.EMPTY, false, attributes).withAttribute("text", value);
   }
 }

@@ -9,12 +9,12 @@ import java.util.function.Predicate;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
-import org.sdpng.internal.StaticPayloadType;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Value;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.StaticPayloadType;
 
 /**
  * What the audio, video and RTP packages know about a codec: its defaults, and which features mean
@@ -40,7 +40,7 @@ final class CodecReader {
   }
 
   static boolean isFormat(QName element) {
-    return Vocabulary.isCodec(element) || element.equals(Vocabulary.FORMAT);
+    return Elements.isCodec(element) || element.equals(Elements.FORMAT);
   }
 
   /** Returns whether a feature of a codec says which format it is. */
@@ -67,7 +67,7 @@ final class CodecReader {
       sort(feature, negotiable);
     }
     StaticPayloadType assigned = null;
-    if (encoding == null && payloadType != null && Vocabulary.isCodec(element)) {
+    if (encoding == null && payloadType != null && Elements.isCodec(element)) {
       assigned = StaticPayloadType.of(Words.number(payloadType, 127)).orElse(null);
       encoding = assigned == null ? null : feature("encoding", assigned.encoding());
     }
@@ -90,9 +90,9 @@ final class CodecReader {
 
   private void sort(Feature feature, Predicate<Feature> negotiable) {
     QName name = feature.element();
-    if (name.equals(Vocabulary.RTCP_FB)) {
+    if (name.equals(Elements.RTCP_FB)) {
       feedback.add(feature.optional() ? feature.withOptional(false) : feature);
-    } else if (name.equals(Vocabulary.FMTP)) {
+    } else if (name.equals(Elements.FMTP)) {
       formatParameters.add(feature);
     } else if (identifies(element, feature)) {
       switch (name.getLocalPart()) {
@@ -122,7 +122,7 @@ final class CodecReader {
       @Nullable String name, @Nullable StaticPayloadType assigned, Settings.@Nullable Rule rule) {
     if (sampling == null && Namespace.VIDEO.has(element)) {
       sampling = feature("sampling", "90000");
-    } else if (sampling == null && name != null && Vocabulary.isCodec(element)) {
+    } else if (sampling == null && name != null && Elements.isCodec(element)) {
       List<StaticPayloadType> known =
           assigned != null ? List.of(assigned) : StaticPayloadType.named(name);
       sampling =
@@ -171,6 +171,6 @@ final class CodecReader {
   }
 
   private Feature feature(String localName, String token) {
-    return Feature.of(Vocabulary.sibling(element, localName), token);
+    return Feature.of(Elements.sibling(element, localName), token);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
+import org.sdpng.vocabulary.Elements;
 
 /** Names choices and their values for a person. */
 public final class Labels {
@@ -50,7 +50,7 @@ public final class Labels {
       for (Term term : part.terms()) {
         boolean plain =
             Party.isParameter(term.key().element())
-                || term.key().element().equals(Vocabulary.NETWORK);
+                || term.key().element().equals(Elements.NETWORK);
         if (!plain
             && !term.options().isEmpty()
             && !(part.isFormat()
@@ -85,7 +85,7 @@ public final class Labels {
   static String elements(Choice choice) {
     return shorten(
         choice.parts().stream()
-            .map(part -> Vocabulary.display(part.element()))
+            .map(part -> Elements.display(part.element()))
             .collect(Collectors.joining("+")));
   }
 

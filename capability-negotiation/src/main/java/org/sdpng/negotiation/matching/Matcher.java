@@ -12,9 +12,10 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.format.FormatRule;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Protocols;
 
 /** Finds what two choices have in common (draft section 3.2). Immutable and thread-safe. */
 public final class Matcher {
@@ -34,14 +35,14 @@ public final class Matcher {
   /** Returns whether a party that lacks a term thereby accepts it. */
   boolean mayBeAbsent(Term term) {
     return openWorld
-        || (purpose != Purpose.COLLAPSE && term.key().element().equals(Vocabulary.NETWORK));
+        || (purpose != Purpose.COLLAPSE && term.key().element().equals(Elements.NETWORK));
   }
 
   /** Returns whether a term's values meet by the plain rules, so that an index can look them up. */
   boolean comparesPlainly(Term term) {
     QName name = term.key().element();
     return purpose == Purpose.COLLAPSE
-        || !(name.equals(Vocabulary.PROFILE) || name.equals(Vocabulary.PROTOCOL));
+        || !(name.equals(Elements.PROFILE) || name.equals(Elements.PROTOCOL));
   }
 
   /**

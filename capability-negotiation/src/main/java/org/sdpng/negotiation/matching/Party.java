@@ -16,7 +16,6 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -27,6 +26,8 @@ import org.sdpng.model.References;
 import org.sdpng.model.Status;
 import org.sdpng.model.Value;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Protocols;
 
 /** Reads one description into choices, each shared definition once. Not thread-safe. */
 public final class Party {
@@ -75,7 +76,7 @@ public final class Party {
     return namespace != null
         && namespace != Namespace.AUDIO
         && namespace != Namespace.VIDEO
-        && !feature.equals(Vocabulary.NETWORK);
+        && !feature.equals(Elements.NETWORK);
   }
 
   /** Makes one term of the repeats of each feature. */
@@ -184,7 +185,7 @@ public final class Party {
     if (name != null && Words.isDigits(name) && Protocols.isOldDataChannel(transport.protocol())) {
       completed =
           format
-              .withToken(Vocabulary.FMT, "webrtc-datachannel")
+              .withToken(Elements.FMT, "webrtc-datachannel")
               .withCodec(
                   new Codec("webrtc-datachannel", null, Map.of(), Set.of(), List.of(), List.of()));
     }
@@ -218,7 +219,7 @@ public final class Party {
   private static List<Feature> feedback(Capability transport) {
     List<Feature> feedback = new ArrayList<>(0);
     for (Feature feature : transport.parameters()) {
-      if (feature.element().equals(Vocabulary.RTCP_FB)) {
+      if (feature.element().equals(Elements.RTCP_FB)) {
         feedback.add(feature.withOptional(false));
       }
     }
@@ -259,11 +260,11 @@ public final class Party {
   private @Nullable String payloadType(Alternative alternative) {
     for (int pass = 0; pass < 2; pass++) {
       for (Definition definition : alternative.definitions()) {
-        if (definition.element().equals(Vocabulary.RTP_UDP)) {
+        if (definition.element().equals(Elements.RTP_UDP)) {
           // It nearly always stands on the alternative itself, which saves resolving.
           Optional<Feature> stated =
               (pass == 0 ? definition : references.resolve(definition))
-                  .feature(Vocabulary.PAYLOAD_TYPE);
+                  .feature(Elements.PAYLOAD_TYPE);
           if (stated.isPresent() && Words.isDigits(stated.get().value().text())) {
             return stated.get().value().text();
           }
@@ -288,8 +289,8 @@ public final class Party {
     boolean bare =
         own.isEmpty()
             || (own.size() == 1
-                && definition.element().equals(Vocabulary.RTP_UDP)
-                && own.get(0).element().equals(Vocabulary.PAYLOAD_TYPE));
+                && definition.element().equals(Elements.RTP_UDP)
+                && own.get(0).element().equals(Elements.PAYLOAD_TYPE));
     if (definition.ref() == null || !bare) {
       return read(definition, payloadType);
     }
@@ -326,7 +327,7 @@ public final class Party {
       Values.checkDigits(feature.value(), settings.limits());
     }
     QName element = definition.element();
-    if (Vocabulary.isTransport(element)) {
+    if (Elements.isTransport(element)) {
       return List.of(TransportReader.read(element, features, negotiable, names, settings.limits()));
     }
     if (CodecReader.isFormat(element)) {

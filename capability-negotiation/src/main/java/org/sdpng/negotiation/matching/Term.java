@@ -14,10 +14,10 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Value;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * One negotiable property of a capability.
@@ -110,7 +110,7 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
     if (key.name() == null) {
       return element;
     }
-    return key.element().equals(Vocabulary.FMTP) ? key.name() : element + "[" + key.name() + "]";
+    return key.element().equals(Elements.FMTP) ? key.name() : element + "[" + key.name() + "]";
   }
 
   /** Returns its value for a person. */

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import javax.xml.namespace.QName;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.IpAddress;
 
 /**
  * What the RTP and SDP packages know about a transport: only its network and protocol are
@@ -15,7 +16,7 @@ import org.sdpng.model.Namespace;
  */
 final class TransportReader {
   private static final Term PLAIN_RTP =
-      Term.of(Feature.of(Vocabulary.PROFILE, "RTP/AVP"), false, true);
+      Term.of(Feature.of(Elements.PROFILE, "RTP/AVP"), false, true);
 
   private TransportReader() {}
 
@@ -33,32 +34,32 @@ final class TransportReader {
     boolean ice = false;
     for (Feature feature : features) {
       QName name = feature.element();
-      if (name.equals(Vocabulary.NETWORK)) {
+      if (name.equals(Elements.NETWORK)) {
         network = feature;
-      } else if (name.equals(Vocabulary.PROFILE) || name.equals(Vocabulary.PROTOCOL)) {
+      } else if (name.equals(Elements.PROFILE) || name.equals(Elements.PROTOCOL)) {
         protocol = true;
         terms.add(Term.of(feature, feature.optional(), true));
       } else if (!Party.isParameter(name) && negotiable.test(feature)) {
         terms.add(Term.of(feature, feature.optional(), false));
-      } else if (!name.equals(Vocabulary.PAYLOAD_TYPE)) {
+      } else if (!name.equals(Elements.PAYLOAD_TYPE)) {
         parameters.add(feature);
         ice |= Namespace.ICE.has(name);
-        address = address == null && name.equals(Vocabulary.ADDRESS) ? feature : address;
+        address = address == null && name.equals(Elements.ADDRESS) ? feature : address;
       }
     }
     String host = address == null ? "" : address.value().text();
-    String family = network == null ? Addresses.family(host) : null;
+    String family = network == null ? IpAddress.family(host) : null;
     if (family != null) {
-      network = Feature.of(Vocabulary.NETWORK, family);
+      network = Feature.of(Elements.NETWORK, family);
     }
-    if (!protocol && element.equals(Vocabulary.RTP_UDP)) {
+    if (!protocol && element.equals(Elements.RTP_UDP)) {
       terms.add(0, PLAIN_RTP);
     }
     if (network != null) {
       // Under ICE the candidates settle the network, and an unspecified address is only a
       // placeholder.
       terms.add(
-          0, Term.of(network, network.optional() || ice || Addresses.isUnspecified(host), true));
+          0, Term.of(network, network.optional() || ice || IpAddress.isUnspecified(host), true));
     }
     return new Capability(element, names, Party.pool(terms, limits), parameters, Codec.NONE);
   }

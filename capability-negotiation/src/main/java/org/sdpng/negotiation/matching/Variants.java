@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.sdpng.Limit;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Splits a codec whose token sets stand for several formats, wherever a format rule needs single
@@ -48,7 +48,7 @@ final class Variants {
 
   private static boolean mustSplit(
       QName element, Feature feature, List<Settings.Rule> rules, boolean all) {
-    if (feature.element().equals(Vocabulary.FMTP)) {
+    if (feature.element().equals(Elements.FMTP)) {
       return all
           || rules.stream()
               .anyMatch(rule -> rule.defaults().containsKey(CodecReader.nameOf(feature)));
@@ -59,7 +59,7 @@ final class Variants {
 
   private static List<Settings.Rule> rules(
       QName element, List<Feature> features, Settings settings) {
-    QName encoding = Vocabulary.sibling(element, "encoding");
+    QName encoding = Elements.sibling(element, "encoding");
     return features.stream()
         .filter(feature -> feature.element().equals(encoding))
         .flatMap(feature -> feature.value().tokens().stream())

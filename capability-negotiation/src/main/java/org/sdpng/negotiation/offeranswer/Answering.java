@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.SdpngException;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
@@ -18,13 +17,14 @@ import org.sdpng.model.Status;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.streams.Ceiling;
-import org.sdpng.negotiation.streams.Direction;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
 import org.sdpng.negotiation.transport.Exchange;
 import org.sdpng.negotiation.transport.TransportRules;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.MediaDirection;
 
 /** One answer to one offer. Immutable and thread-safe once made. */
 public final class Answering {
@@ -147,7 +147,7 @@ public final class Answering {
   private String accept(Outcome outcome, Attempt attempt, Outcome tagged, Composer composer) {
     MediaStream offered = outcome.offered();
     boolean multicast = attempt.matcher != local.matcher;
-    Direction direction =
+    MediaDirection direction =
         multicast
             ? offered.direction()
             : offered.direction().reversed().and(attempt.serving.direction(policy.hold()));
@@ -182,7 +182,7 @@ public final class Answering {
                     formats,
                     outcome.firstUse()));
         if (offered.mid() != null) {
-          next.add(Feature.of(Vocabulary.MID, offered.mid()));
+          next.add(Feature.of(Elements.MID, offered.mid()));
         }
         parameters = next.equals(parameters) ? parameters : next;
       }
@@ -211,7 +211,7 @@ public final class Answering {
     Set<Choice> listed = new HashSet<>(used);
     // SDP cannot say that a format is supported but not in use, so to a peer that speaks SDP it is
     // unused.
-    boolean fromSdp = offer.description().part(Vocabulary.LAYOUT_PART).isPresent();
+    boolean fromSdp = offer.description().part(Elements.LAYOUT_PART).isPresent();
     for (Match match : fromSdp ? List.<Match>of() : attempt.spare) {
       listed.add(match.offered());
       composer.addAvailable(match.common());

@@ -15,10 +15,10 @@ import org.sdpng.Limit;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.streams.Budget;
 import org.sdpng.negotiation.streams.Ceiling;
-import org.sdpng.negotiation.streams.Direction;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
+import org.sdpng.vocabulary.MediaDirection;
 
 /**
  * Gives each offered stream the first free local component that can serve it. Used once, by one
@@ -187,11 +187,11 @@ final class Assignment {
     }
     MediaStream offered = attempt.offered;
     Endpoint endpoint = offered.endpoint();
-    Direction wanted = offered.direction();
+    MediaDirection wanted = offered.direction();
     if (endpoint != null
         && endpoint.isMulticast()
-        && wanted != Direction.INACTIVE
-        && wanted.and(attempt.serving.direction()) == Direction.INACTIVE) {
+        && wanted != MediaDirection.INACTIVE
+        && wanted.and(attempt.serving.direction()) == MediaDirection.INACTIVE) {
       return Reason.of(
           "multicast",
           "every member of the multicast group must be "

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
@@ -23,12 +22,12 @@ import org.sdpng.negotiation.format.FormatRule;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Names;
-import org.sdpng.negotiation.matching.Protocols;
 import org.sdpng.negotiation.matching.Term;
 import org.sdpng.negotiation.streams.Ceiling;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Protocols;
 
 /**
  * Puts an offer or answer together: what is negotiable in {@code cap}, where we listen in {@code
@@ -141,19 +140,19 @@ final class Composer {
                   : part)
               .features(false);
       if (part == transport) {
-        features.removeIf(feature -> feature.element().equals(Vocabulary.NETWORK));
+        features.removeIf(feature -> feature.element().equals(Elements.NETWORK));
         if (!supported) {
           features.add(
               Feature.of(
-                  part.element().equals(Vocabulary.RTP_UDP) ? Vocabulary.RTP_PORT : Vocabulary.PORT,
+                  part.element().equals(Elements.RTP_UDP) ? Elements.RTP_PORT : Elements.PORT,
                   "0"));
           features.add(local.address);
         }
         if (mid != null) {
-          features.add(Feature.of(Vocabulary.MID, mid));
+          features.add(Feature.of(Elements.MID, mid));
         }
         if (choice.payloadType() != null) {
-          features.add(Feature.of(Vocabulary.PAYLOAD_TYPE, choice.payloadType()));
+          features.add(Feature.of(Elements.PAYLOAD_TYPE, choice.payloadType()));
         }
       } else if (supported) {
         elements.add(
@@ -162,8 +161,8 @@ final class Composer {
       } else {
         features.removeIf(
             feature ->
-                feature.element().equals(Vocabulary.FMTP)
-                    || feature.element().equals(Vocabulary.RTCP_FB));
+                feature.element().equals(Elements.FMTP)
+                    || feature.element().equals(Elements.RTCP_FB));
       }
       elements.add(new Definition(part.element(), null, null, features, Map.of()));
     }
@@ -214,13 +213,13 @@ final class Composer {
   Description finish(Header header, List<Feature> session, List<Markup.Element> constraints) {
     if (!session.isEmpty()) {
       definitions.add(
-          0, new Definition(Vocabulary.SESSION, names.claim("session"), null, session, Map.of()));
+          0, new Definition(Elements.SESSION, names.claim("session"), null, session, Map.of()));
     }
     Description own = local.description();
     List<Part> parts = new ArrayList<>(1);
     parts.add(header.part());
     for (Part part : own.parts()) {
-      if (!part.type().equals(Vocabulary.SDP_PART) && !part.type().equals(Vocabulary.LAYOUT_PART)) {
+      if (!part.type().equals(Elements.SDP_PART) && !part.type().equals(Elements.LAYOUT_PART)) {
         parts.add(part);
       }
     }
@@ -243,11 +242,11 @@ final class Composer {
   private static Capability format(Choice choice, Capability format, List<Feature> parameters) {
     Capability transport = choice.transport();
     if (transport != null
-        && format.element().equals(Vocabulary.FORMAT)
+        && format.element().equals(Elements.FORMAT)
         && Protocols.isOldDataChannel(transport.protocol())) {
       for (Feature parameter : parameters) {
         if (parameter.element().equals(Elements.SCTPMAP)) {
-          return format.withToken(Vocabulary.FMT, parameter.value().text());
+          return format.withToken(Elements.FMT, parameter.value().text());
         }
       }
     }
@@ -277,7 +276,7 @@ final class Composer {
       lastTransportTerms = transport.terms();
     }
     List<Feature> own =
-        payloadType == null ? List.of() : List.of(Feature.of(Vocabulary.PAYLOAD_TYPE, payloadType));
+        payloadType == null ? List.of() : List.of(Feature.of(Elements.PAYLOAD_TYPE, payloadType));
     return new Definition(transport.element(), null, definition.name(), own, Map.of());
   }
 

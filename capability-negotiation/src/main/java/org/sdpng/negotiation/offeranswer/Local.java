@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
@@ -23,13 +22,14 @@ import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * An endpoint's own description, prepared once for any number of offers and answers. Immutable and
  * thread-safe.
  */
 public final class Local {
-  private static final Feature NO_ADDRESS = Feature.of(Vocabulary.ADDRESS, "0.0.0.0");
+  private static final Feature NO_ADDRESS = Feature.of(Elements.ADDRESS, "0.0.0.0");
 
   final Session session;
   final Settings settings;
@@ -129,13 +129,13 @@ public final class Local {
     for (MediaStream stream : session.streams()) {
       Endpoint endpoint = stream.endpoint();
       if (endpoint != null && !endpoint.address().isEmpty() && !endpoint.isMulticast()) {
-        return endpoint.all(Vocabulary.ADDRESS).get(0);
+        return endpoint.all(Elements.ADDRESS).get(0);
       }
     }
     return session.features().stream()
         .filter(
             feature ->
-                feature.element().equals(Vocabulary.ADDRESS)
+                feature.element().equals(Elements.ADDRESS)
                     && feature.value() instanceof Value.Token)
         .findFirst()
         .orElse(NO_ADDRESS);

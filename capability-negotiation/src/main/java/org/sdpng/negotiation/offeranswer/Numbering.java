@@ -10,17 +10,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Labels;
 import org.sdpng.negotiation.matching.Matcher;
 import org.sdpng.negotiation.matching.Purpose;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.transport.ExtensionRule;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Gives out payload types and extension ids for one stream, or for all the streams of a bundle, so
@@ -72,7 +71,7 @@ final class Numbering {
         if (endpoint == null
             || !endpoint.isRtp()
             || format == null
-            || !Vocabulary.isCodec(format.element())
+            || !Elements.isCodec(format.element())
             || numbers.containsKey(choice)) {
           continue;
         }

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.transport.SourceRule;
 import org.sdpng.negotiation.transport.TransportRules;
+import org.sdpng.vocabulary.Elements;
 
 /** The transport parameters of one stream in an offer. */
 final class OfferedTransport {
@@ -21,7 +20,7 @@ final class OfferedTransport {
           Elements.ICE_OPTIONS,
           Elements.FINGERPRINT,
           Elements.TLS_ID,
-          Vocabulary.ADDRESS,
+          Elements.ADDRESS,
           Elements.RTCP_PORT);
 
   private OfferedTransport() {}
@@ -51,7 +50,7 @@ final class OfferedTransport {
       share(own, carrier, features);
     }
     if (slot.mid() != null) {
-      features.add(Feature.of(Vocabulary.MID, slot.mid()));
+      features.add(Feature.of(Elements.MID, slot.mid()));
     }
     return features;
   }
@@ -59,7 +58,7 @@ final class OfferedTransport {
   private static void share(Endpoint own, Endpoint carrier, List<Feature> features) {
     boolean moves = !own.isPlaceholder();
     for (QName name : SHARED) {
-      boolean place = name.equals(Vocabulary.ADDRESS) || name.equals(Elements.RTCP_PORT);
+      boolean place = name.equals(Elements.ADDRESS) || name.equals(Elements.RTCP_PORT);
       if ((moves || !place)
           && !own.all(name).equals(carrier.all(name))
           && (own.isRtp() || !name.equals(Elements.RTCP_PORT))) {

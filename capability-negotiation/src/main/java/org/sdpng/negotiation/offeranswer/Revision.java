@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Part;
@@ -19,6 +18,7 @@ import org.sdpng.negotiation.matching.Settings;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Gives a description the origin of the one before it, with a higher version exactly if it differs
@@ -96,7 +96,7 @@ final class Revision {
     List<Feature> features = part.features(false);
     for (Feature parameter : part.parameters()) {
       // Feedback for all formats has been counted with each of them.
-      if (!parameter.element().equals(Vocabulary.RTCP_FB)) {
+      if (!parameter.element().equals(Elements.RTCP_FB)) {
         features.add(parameter);
       }
     }

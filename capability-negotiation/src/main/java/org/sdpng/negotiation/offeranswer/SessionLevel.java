@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import javax.xml.namespace.QName;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
 import org.sdpng.negotiation.transport.TransportRules;
+import org.sdpng.vocabulary.Elements;
 
 /** The session-level features of an offer or answer. */
 final class SessionLevel {
@@ -28,7 +27,7 @@ final class SessionLevel {
           Elements.SETUP,
           Elements.EXTMAP,
           Elements.CRYPTO,
-          Vocabulary.ADDRESS);
+          Elements.ADDRESS);
 
   private SessionLevel() {}
 
@@ -50,7 +49,7 @@ final class SessionLevel {
     Set<String> groupings = new HashSet<>();
     for (Feature feature : local.session.features()) {
       QName name = feature.element();
-      if (name.equals(Vocabulary.GROUP)) {
+      if (name.equals(Elements.GROUP)) {
         groupings.add(feature.value().text());
       } else if (isOwn(feature)
           && (ice || !Namespace.ICE.has(name))
@@ -61,7 +60,7 @@ final class SessionLevel {
     for (Feature feature : offer.features()) {
       if (multicast && feature.element().equals(Elements.SOURCE_FILTER)) {
         features.add(feature);
-      } else if (feature.element().equals(Vocabulary.GROUP)
+      } else if (feature.element().equals(Elements.GROUP)
           && !Session.isBundle(feature)
           && groupings.contains(feature.value().text())) {
         // RFC 5888 section 9.2: a grouping that we know comes back without the refused streams.
@@ -88,7 +87,7 @@ final class SessionLevel {
   static List<Feature> offer(Local local, boolean anyStream, Function<String, List<String>> mids) {
     List<Feature> features = new ArrayList<>();
     for (Feature feature : local.session.features()) {
-      if (feature.element().equals(Vocabulary.GROUP)) {
+      if (feature.element().equals(Elements.GROUP)) {
         addGroup(feature, features, mids);
       } else if (isOwn(feature)) {
         features.add(feature);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.sdpng.internal.Findings;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Markup;
@@ -15,6 +14,7 @@ import org.sdpng.model.References;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * An {@code at-most} constraint (draft section 4.5).
@@ -36,7 +36,7 @@ public record Ceiling(String name, int count, Set<String> capabilities) {
     List<Ceiling> ceilings = new ArrayList<>();
     for (Markup.Element constraint : description.constraints()) {
       String name =
-          constraint.attributes().getOrDefault("name", Vocabulary.display(constraint.name()));
+          constraint.attributes().getOrDefault("name", Elements.display(constraint.name()));
       int count =
           Words.number(
               Words.trim(constraint.attributes().getOrDefault("count", "")), Integer.MAX_VALUE);

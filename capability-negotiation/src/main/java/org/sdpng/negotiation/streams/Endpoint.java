@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
-import org.sdpng.negotiation.matching.Addresses;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.IpAddress;
 
 /**
  * One party's end of a stream: the parameters of its transport, by name. Immutable and thread-safe.
@@ -49,8 +49,8 @@ public final class Endpoint {
       inherit(firstOfBundle, keyed ? List.of() : KEYS);
     }
     this.port =
-        Words.number(text(has(Vocabulary.RTP_PORT) ? Vocabulary.RTP_PORT : Vocabulary.PORT), 65535);
-    this.address = text(Vocabulary.ADDRESS);
+        Words.number(text(has(Elements.RTP_PORT) ? Elements.RTP_PORT : Elements.PORT), 65535);
+    this.address = text(Elements.ADDRESS);
   }
 
   private void inherit(Endpoint first, List<QName> names) {
@@ -74,7 +74,7 @@ public final class Endpoint {
 
   /** Returns whether the transport is RTP. */
   public boolean isRtp() {
-    return transport.element().equals(Vocabulary.RTP_UDP);
+    return transport.element().equals(Elements.RTP_UDP);
   }
 
   /** Returns the port, or -1 if there is none. */
@@ -84,7 +84,7 @@ public final class Endpoint {
 
   /** Returns a feature that gives a port for this kind of transport. */
   public Feature portFeature(int number) {
-    return Feature.of(isRtp() ? Vocabulary.RTP_PORT : Vocabulary.PORT, Integer.toString(number));
+    return Feature.of(isRtp() ? Elements.RTP_PORT : Elements.PORT, Integer.toString(number));
   }
 
   /** Returns the first address, or "". */
@@ -94,7 +94,7 @@ public final class Endpoint {
 
   /** Returns whether the address is a multicast group. */
   public boolean isMulticast() {
-    return Addresses.isMulticast(address);
+    return IpAddress.isMulticast(address);
   }
 
   /**

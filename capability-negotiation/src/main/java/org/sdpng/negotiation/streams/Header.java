@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Description;
 import org.sdpng.model.Part;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * The lines of a description's {@code SDP} info part.
@@ -26,7 +26,7 @@ public record Header(List<String> origin, List<String> about, List<String> timin
   private static final int VERSION = 2;
 
   static Header of(Description description) {
-    String text = description.part(Vocabulary.SDP_PART).map(Part::text).orElse("");
+    String text = description.part(Elements.SDP_PART).map(Part::text).orElse("");
     List<String> origin = List.of();
     List<String> about = new ArrayList<>(2);
     List<String> timing = new ArrayList<>(1);
@@ -109,6 +109,6 @@ public record Header(List<String> origin, List<String> about, List<String> timin
     for (String line : timing) {
       text.append('\n').append(line);
     }
-    return Part.ofText(Vocabulary.SDP_PART, text.toString());
+    return Part.ofText(Elements.SDP_PART, text.toString());
   }
 }

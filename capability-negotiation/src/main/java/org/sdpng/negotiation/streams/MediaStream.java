@@ -9,7 +9,9 @@ import org.sdpng.model.Component;
 import org.sdpng.model.Status;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
-import org.sdpng.negotiation.matching.Protocols;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.Protocols;
 
 /** A component as offer/answer sees it. Immutable and thread-safe. */
 public final class MediaStream {
@@ -94,7 +96,7 @@ public final class MediaStream {
   }
 
   /** Returns its direction. */
-  public Direction direction() {
+  public MediaDirection direction() {
     return direction(false);
   }
 
@@ -102,11 +104,11 @@ public final class MediaStream {
    * Returns its direction, on hold or not. Data channels have none of their own (RFC 8841 section
    * 10.1).
    */
-  public Direction direction(boolean hold) {
+  public MediaDirection direction(boolean hold) {
     if (endpoint != null && Protocols.isDataChannel(endpoint.protocol())) {
-      return Direction.SENDRECV;
+      return MediaDirection.SENDRECV;
     }
-    return Direction.of(
+    return MediaDirection.of(
             component.status() != null || choices.isEmpty()
                 ? component.status()
                 : choices.get(0).source().status())

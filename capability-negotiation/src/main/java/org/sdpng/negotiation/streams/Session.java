@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
@@ -18,6 +17,7 @@ import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Party;
 import org.sdpng.negotiation.matching.Settings;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /** A description as offer/answer sees it. Immutable and thread-safe. */
 public final class Session {
@@ -32,7 +32,7 @@ public final class Session {
     this.description = description;
     this.header = Header.of(description);
     for (Definition definition : description.definitions()) {
-      if (definition.element().equals(Vocabulary.SESSION)) {
+      if (definition.element().equals(Elements.SESSION)) {
         features.addAll(definition.features());
       }
     }
@@ -89,7 +89,7 @@ public final class Session {
 
   /** Returns whether a session feature is a BUNDLE group. */
   public static boolean isBundle(Feature feature) {
-    return feature.element().equals(Vocabulary.GROUP)
+    return feature.element().equals(Elements.GROUP)
         && feature.value().text().equalsIgnoreCase("BUNDLE");
   }
 
@@ -102,13 +102,13 @@ public final class Session {
   /** Returns a group with other members. */
   public static Feature group(String semantics, Collection<String> mids) {
     return new Feature(
-        Vocabulary.GROUP, Value.of(semantics), false, Map.of("mids", String.join(" ", mids)));
+        Elements.GROUP, Value.of(semantics), false, Map.of("mids", String.join(" ", mids)));
   }
 
   private static @Nullable String mid(List<Choice> choices) {
     Capability transport = choices.isEmpty() ? null : choices.get(0).transport();
     for (Feature feature : transport == null ? List.<Feature>of() : transport.parameters()) {
-      if (feature.element().equals(Vocabulary.MID)) {
+      if (feature.element().equals(Elements.MID)) {
         return feature.value().text();
       }
     }

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.explanation.Reason;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Our own address and port, or the group's when the stream is multicast (RFC 3264 sections 6.1 and
@@ -16,11 +15,11 @@ import org.sdpng.negotiation.streams.Endpoint;
  */
 final class AddressRule implements TransportRule {
   private static final List<QName> PLACE =
-      List.of(Vocabulary.RTP_PORT, Vocabulary.PORT, Vocabulary.ADDRESS, Elements.RTCP_PORT);
+      List.of(Elements.RTP_PORT, Elements.PORT, Elements.ADDRESS, Elements.RTCP_PORT);
 
   /** What every member of a multicast group must see alike, where the offer states it. */
   private static final List<QName> GROUP_WIDE =
-      List.of(Vocabulary.BANDWIDTH, Elements.PTIME, Elements.SOURCE_FILTER);
+      List.of(Elements.BANDWIDTH, Elements.PTIME, Elements.SOURCE_FILTER);
 
   @Override
   public List<QName> governs() {
@@ -54,9 +53,9 @@ final class AddressRule implements TransportRule {
     } else if (!exchange.carrying() && local.isPlaceholder()) {
       place = local;
     }
-    Feature port = place.first(offered.isRtp() ? Vocabulary.RTP_PORT : Vocabulary.PORT);
+    Feature port = place.first(offered.isRtp() ? Elements.RTP_PORT : Elements.PORT);
     answer.add(port != null ? port : offered.portFeature(place.port()));
-    answer.addAll(place.all(Vocabulary.ADDRESS));
+    answer.addAll(place.all(Elements.ADDRESS));
     if (offered.isRtp()) {
       answer.addAll(place.all(Elements.RTCP_PORT));
     }

@@ -5,9 +5,9 @@ import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
-import org.sdpng.negotiation.matching.Protocols;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Protocols;
 
 /**
  * Our own SCTP port, in the offer's form: {@code sctp-port} (RFC 8841 section 10.3) or the older

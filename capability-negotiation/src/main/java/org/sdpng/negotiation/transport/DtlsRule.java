@@ -6,8 +6,8 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.explanation.Reason;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Our own fingerprint, and who opens the connection (RFC 4145 section 4.1, RFC 8842 section 5.3).

@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Feature;
-import org.sdpng.negotiation.streams.Direction;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.MediaDirection;
 
 /** The header extensions that both sides know, under the offer's ids (RFC 8285 section 7). */
 public final class ExtensionRule implements TransportRule {
@@ -74,14 +74,15 @@ public final class ExtensionRule implements TransportRule {
           continue;
         }
       }
-      Direction direction = direction(extension).reversed().and(direction(own));
+      MediaDirection direction = direction(extension).reversed().and(direction(own));
       if (id == id(own) && direction == direction(own)) {
         answer.add(own);
       } else if (id > 0) {
         answer.add(
             own.withAttribute("id", Integer.toString(id))
                 .withAttribute(
-                    "direction", direction == Direction.SENDRECV ? null : direction.attribute()));
+                    "direction",
+                    direction == MediaDirection.SENDRECV ? null : direction.attribute()));
       }
     }
   }
@@ -111,8 +112,8 @@ public final class ExtensionRule implements TransportRule {
     }
   }
 
-  private static Direction direction(Feature extension) {
-    return Direction.of(extension.attribute("direction"));
+  private static MediaDirection direction(Feature extension) {
+    return MediaDirection.of(extension.attribute("direction"));
   }
 
   private static BitSet shortIds(List<Feature> extensions) {

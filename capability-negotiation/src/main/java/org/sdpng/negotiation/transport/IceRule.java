@@ -11,10 +11,10 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Value;
 import org.sdpng.negotiation.explanation.Reason;
-import org.sdpng.negotiation.matching.Addresses;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.IpAddress;
 
 /** Our own credentials and candidates, when both sides use ICE (RFC 8839 section 4.3). */
 final class IceRule implements TransportRule {
@@ -35,7 +35,7 @@ final class IceRule implements TransportRule {
     if (!offered.has(Elements.ICE_UFRAG)
         && !offered.isMulticast()
         && local.isPlaceholder()
-        && Addresses.isUnspecified(local.address())) {
+        && IpAddress.isUnspecified(local.address())) {
       return Reason.of(
           "ice-required",
           "the offer does not use ICE, and without ICE the local description has no address");

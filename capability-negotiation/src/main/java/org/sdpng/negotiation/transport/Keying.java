@@ -1,8 +1,8 @@
 package org.sdpng.negotiation.transport;
 
-import org.sdpng.negotiation.matching.Protocols;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Protocols;
 
 /** How a stream gets its keys. */
 enum Keying {

@@ -5,8 +5,8 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.explanation.Reason;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.vocabulary.Elements;
 
 /** Multiplexed and reduced-size RTCP, when both sides have them (RFC 5761, RFC 8858, RFC 5506). */
 final class RtcpRule implements TransportRule {

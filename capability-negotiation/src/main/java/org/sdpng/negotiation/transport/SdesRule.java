@@ -10,9 +10,9 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.explanation.Reason;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * One offered {@code crypto} line is taken, with its tag and suite and our own key (RFC 4568

@@ -12,9 +12,9 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.text.Printable;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * The offer's {@code rid} and {@code simulcast} lines turned round, in the directions and up to the

@@ -7,9 +7,9 @@ import java.util.Set;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.matching.Choice;
-import org.sdpng.negotiation.streams.Elements;
 import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * Our own {@code msid} and {@code ssrc} lines, in one stream only, and without the source of a

@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Vocabulary;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.vocabulary.Elements;
 
 /** The table of transport rules. */
 public final class TransportRules {
@@ -30,12 +30,12 @@ public final class TransportRules {
   /** What a new description states in its own way, or not at all. */
   private static final Set<QName> RESTATED =
       Set.of(
-          Vocabulary.MID,
-          Vocabulary.DIRECTION,
-          Vocabulary.MALFORMED_PORT,
-          Vocabulary.KEY,
-          Vocabulary.LINE,
-          Vocabulary.RTCP_FB);
+          Elements.MID,
+          Elements.DIRECTION,
+          Elements.MALFORMED_PORT,
+          Elements.KEY,
+          Elements.LINE,
+          Elements.RTCP_FB);
 
   /**
    * Attributes that the bridge only carries when they are orphans or repeats, which would mislead
@@ -69,7 +69,7 @@ public final class TransportRules {
   /** Returns whether a feature of the local description may go into an offer or answer. */
   public static boolean isCarriedOver(Feature feature) {
     return !RESTATED.contains(feature.element())
-        && !(feature.element().equals(Vocabulary.ATTRIBUTE)
+        && !(feature.element().equals(Elements.ATTRIBUTE)
             && STRAY.contains(Objects.requireNonNullElse(feature.attribute("name"), "")));
   }
 

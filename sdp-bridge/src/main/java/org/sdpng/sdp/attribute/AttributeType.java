@@ -1,12 +1,11 @@
 package org.sdpng.sdp.attribute;
 
 import java.math.BigDecimal;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeValues;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * A known attribute, which turns its lines into values and back. Immutable and thread-safe.
@@ -15,11 +14,11 @@ import org.sdpng.sdp.syntax.AttributeValues;
  * @see Attributes
  */
 public final class AttributeType<T> {
-  private final AttributeSyntax syntax;
+  private final KnownAttribute syntax;
   private final Class<?> type;
 
   AttributeType(String name, Class<?> type) {
-    this.syntax = Objects.requireNonNull(AttributeValues.syntax(name), name);
+    this.syntax = Vocabulary.row(name);
     this.type = type;
   }
 
@@ -31,10 +30,10 @@ public final class AttributeType<T> {
   /** Returns an attribute's value, unless it has another name or is malformed. */
   @SuppressWarnings("unchecked") // Attributes pairs each T with its class.
   public Optional<T> read(Attribute attribute) {
-    if (!AttributeValues.usualName(attribute.name()).equals(name())) {
+    if (!Vocabulary.usualName(attribute.name()).equals(name())) {
       return Optional.empty();
     }
-    @Nullable String[] fields = AttributeValues.read(syntax, attribute.value().orElse(""));
+    @Nullable String[] fields = syntax.read(attribute.value().orElse(""));
     return fields == null ? Optional.empty() : Optional.of((T) Binding.value(type, fields));
   }
 
@@ -44,7 +43,7 @@ public final class AttributeType<T> {
    * @throws SdpngException if the line would not read back as that value
    */
   public Attribute of(T value) {
-    String text = AttributeValues.write(syntax, Binding.fields(value));
+    String text = syntax.write(Binding.fields(value));
     if (text != null) {
       Attribute attribute = text.isEmpty() ? Attribute.of(name()) : Attribute.of(name(), text);
       // A decimal that the grammar took is the same number, though its scale may differ.
@@ -54,8 +53,7 @@ public final class AttributeType<T> {
         return attribute;
       }
     }
-    throw new SdpngException(
-        "invalid-value", "this value does not fit " + AttributeValues.form(syntax));
+    throw new SdpngException("invalid-value", "this value does not fit " + syntax.form());
   }
 
   @Override

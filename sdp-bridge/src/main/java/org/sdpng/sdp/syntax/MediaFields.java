@@ -48,9 +48,4 @@ public record MediaFields(
     }
     return Collections.unmodifiableList(formats);
   }
-
-  /** Returns whether a protocol's formats are RTP payload types. */
-  public static boolean isRtp(String protocol) {
-    return protocol.contains("RTP") || protocol.contains("rtp");
-  }
 }

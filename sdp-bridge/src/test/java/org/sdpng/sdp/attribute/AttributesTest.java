@@ -13,8 +13,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.sdpng.SdpngException;
-import org.sdpng.sdp.syntax.AttributeSyntax;
-import org.sdpng.sdp.syntax.AttributeTable;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Vocabulary;
 
 class AttributesTest {
   private static final String SAMPLES =
@@ -50,12 +51,13 @@ class AttributesTest {
           types.get(parts[0]),
           parts.length == 1 ? Attribute.of(sample) : Attribute.of(parts[0], parts[1]));
     }
-    for (AttributeSyntax row : AttributeTable.all()) {
+    for (KnownAttribute row :
+        Vocabulary.all().stream().filter(KnownAttribute::isStructured).toList()) {
       assertNotNull(types.get(row.name()), row.name());
       if (!sampled.contains(row.name())) {
         assertRoundTrip(
             types.get(row.name()),
-            row.flag() ? Attribute.of(row.name()) : Attribute.of(row.name(), "7"));
+            row.is(Trait.FLAG) ? Attribute.of(row.name()) : Attribute.of(row.name(), "7"));
       }
     }
   }

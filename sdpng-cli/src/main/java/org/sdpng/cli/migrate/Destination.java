@@ -74,13 +74,13 @@ public final class Destination {
   }
 
   /** Puts a result in place, in one step. */
-  Outcome.Kind write(Path target, byte[] bytes) throws IOException {
+  FileResult.Kind write(Path target, byte[] bytes) throws IOException {
     makeFolder(Objects.requireNonNull(target.getParent()));
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
       if (Files.isRegularFile(target)
           && Files.size(target) == bytes.length
           && Arrays.equals(Files.readAllBytes(target), bytes)) {
-        return Outcome.Kind.UNCHANGED;
+        return FileResult.Kind.UNCHANGED;
       }
       if (!force) {
         throw new SdpngException(
@@ -96,7 +96,7 @@ public final class Destination {
       Files.deleteIfExists(temporary);
       throw e;
     }
-    return Outcome.Kind.WRITTEN;
+    return FileResult.Kind.WRITTEN;
   }
 
   private void makeFolder(Path folder) throws IOException {

@@ -35,17 +35,17 @@ public final class Migration {
 
   private final Conversion conversion;
   private final Destination destination;
-  private final Consumer<Outcome> listener;
+  private final Consumer<FileResult> listener;
   private final long budget = Runtime.getRuntime().maxMemory() / GROWTH;
   private final Deque<Work> pending = new ArrayDeque<>();
   private long pendingBytes;
 
-  private record Work(CompletableFuture<List<Outcome>> outcomes, long bytes) {}
+  private record Work(CompletableFuture<List<FileResult>> outcomes, long bytes) {}
 
   private record Folder(Path source, Path target) {}
 
   /** Prepares a walk that tells a listener of each file. */
-  public Migration(Conversion conversion, Destination destination, Consumer<Outcome> listener) {
+  public Migration(Conversion conversion, Destination destination, Consumer<FileResult> listener) {
     this.conversion = conversion;
     this.destination = destination;
     this.listener = listener;
@@ -62,7 +62,7 @@ public final class Migration {
         try {
           visit(folder, folders, workers);
         } catch (IOException e) {
-          report(Outcome.failed(folder.source(), e));
+          report(FileResult.failed(folder.source(), e));
         }
       }
       while (!pending.isEmpty()) {
@@ -126,8 +126,8 @@ public final class Migration {
   }
 
   /** Migrates files whose results would have one name, which is usually one file. */
-  private List<Outcome> migrate(List<Path> files, @Nullable Path rivalFolder, Path target) {
-    List<Outcome> outcomes = new ArrayList<>();
+  private List<FileResult> migrate(List<Path> files, @Nullable Path rivalFolder, Path target) {
+    List<FileResult> outcomes = new ArrayList<>();
     List<Path> rivals = new ArrayList<>();
     Result<byte[]> result = null;
     for (Path file : files) {
@@ -135,14 +135,14 @@ public final class Migration {
         result = conversion.convert(file);
         rivals.add(file);
       } catch (Conversion.Skip skip) {
-        outcomes.add(Outcome.skipped(file, skip.reason()));
+        outcomes.add(FileResult.skipped(file, skip.reason()));
       } catch (SdpngException e) {
-        outcomes.add(new Outcome(file, Outcome.Kind.FAILED, e.diagnostics()));
+        outcomes.add(new FileResult(file, FileResult.Kind.FAILED, e.diagnostics()));
       } catch (IOException e) {
-        outcomes.add(Outcome.failed(file, e));
+        outcomes.add(FileResult.failed(file, e));
       } catch (OutOfMemoryError e) {
         outcomes.add(
-            Outcome.failed(
+            FileResult.failed(
                 file,
                 "out-of-memory",
                 "this file needs more memory; raise Java's -Xmx and run again"));
@@ -155,7 +155,7 @@ public final class Migration {
     for (Path file : rivals) {
       Path other = rivalFolder != null ? rivalFolder : rivals.get(file == rivals.get(0) ? 1 : 0);
       outcomes.add(
-          Outcome.failed(
+          FileResult.failed(
               file,
               "name-collision",
               "this and " + other + " would both become " + target + "; rename one"));
@@ -163,17 +163,17 @@ public final class Migration {
     return outcomes;
   }
 
-  private Outcome write(Path file, Path target, Result<byte[]> result) {
+  private FileResult write(Path file, Path target, Result<byte[]> result) {
     try {
-      return new Outcome(file, destination.write(target, result.value()), result.diagnostics());
+      return new FileResult(file, destination.write(target, result.value()), result.diagnostics());
     } catch (SdpngException e) {
-      return new Outcome(file, Outcome.Kind.FAILED, e.diagnostics());
+      return new FileResult(file, FileResult.Kind.FAILED, e.diagnostics());
     } catch (IOException e) {
-      return Outcome.failed(file, e);
+      return FileResult.failed(file, e);
     }
   }
 
-  private void report(Outcome outcome) {
+  private void report(FileResult outcome) {
     makeRoom(0);
     pending.add(new Work(CompletableFuture.completedFuture(List.of(outcome)), 0));
   }

@@ -11,10 +11,10 @@ import org.sdpng.Severity;
 
 /** The counts of a migration. Not thread-safe. */
 public final class Tally {
-  private final Map<Outcome.Kind, Integer> counts = new EnumMap<>(Outcome.Kind.class);
+  private final Map<FileResult.Kind, Integer> counts = new EnumMap<>(FileResult.Kind.class);
   private final SortedMap<String, Integer> warnings = new TreeMap<>();
   private final SortedMap<String, Integer> errors = new TreeMap<>();
-  private final List<Outcome> failures = new ArrayList<>();
+  private final List<FileResult> failures = new ArrayList<>();
   private final int failuresKept;
 
   /** Starts at zero; it will list at most some number of failures, and count all. */
@@ -23,9 +23,9 @@ public final class Tally {
   }
 
   /** Counts one file. */
-  public void add(Outcome outcome) {
+  public void add(FileResult outcome) {
     counts.merge(outcome.kind(), 1, Integer::sum);
-    if (outcome.kind() != Outcome.Kind.FAILED) {
+    if (outcome.kind() != FileResult.Kind.FAILED) {
       outcome.diagnostics().stream()
           .filter(found -> found.severity() == Severity.WARNING)
           .forEach(found -> warnings.merge(found.code(), 1, Integer::sum));
@@ -35,18 +35,18 @@ public final class Tally {
         outcome.diagnostics().stream().filter(Diagnostic::isError).limit(1).toList();
     cause.forEach(found -> errors.merge(found.code(), 1, Integer::sum));
     if (failures.size() < failuresKept) {
-      failures.add(new Outcome(outcome.file(), outcome.kind(), cause));
+      failures.add(new FileResult(outcome.file(), outcome.kind(), cause));
     }
   }
 
   /** Returns the number of files that ended in one way. */
-  public int count(Outcome.Kind kind) {
+  public int count(FileResult.Kind kind) {
     return counts.getOrDefault(kind, 0);
   }
 
   /** Returns the number of files whose result is in place. */
   public int converted() {
-    return count(Outcome.Kind.WRITTEN) + count(Outcome.Kind.UNCHANGED);
+    return count(FileResult.Kind.WRITTEN) + count(FileResult.Kind.UNCHANGED);
   }
 
   /** Returns how often each warning came up in the converted files. */
@@ -60,7 +60,7 @@ public final class Tally {
   }
 
   /** Returns the first failures, each with its first error. */
-  public List<Outcome> failures() {
+  public List<FileResult> failures() {
     return failures;
   }
 }

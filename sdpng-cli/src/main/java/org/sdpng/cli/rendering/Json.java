@@ -1,0 +1,68 @@
+package org.sdpng.cli.rendering;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.sdpng.Diagnostic;
+
+/** Writes the reports that {@code --json} asks for. */
+public final class Json {
+  /** Writes the fields of one object. */
+  public interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  private Json() {}
+
+  /** Returns one indented object, with a line end after it. */
+  public static byte[] object(Fields fields) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
+      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+      Separators separators =
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+              .withArrayEmptySeparator("")
+              .withObjectEmptySeparator("");
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
+      json.writeStartObject();
+      fields.write(json);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * Writes the field {@code diagnostics}. A diagnostic with no place has no {@code line} or {@code
+   * column}.
+   */
+  public static void diagnostics(JsonGenerator json, List<Diagnostic> diagnostics)
+      throws IOException {
+    json.writeArrayFieldStart("diagnostics");
+    for (Diagnostic diagnostic : diagnostics) {
+      json.writeStartObject();
+      json.writeStringField("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT));
+      json.writeStringField("code", diagnostic.code());
+      json.writeStringField("message", diagnostic.message());
+      if (diagnostic.line() > 0) {
+        json.writeNumberField("line", diagnostic.line());
+        json.writeNumberField("column", diagnostic.column());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}
