@@ -12,14 +12,17 @@ module org.sdpng.model {
   exports org.sdpng.xml;
   exports org.sdpng.internal to
       org.sdpng.bridge,
+      org.sdpng.calls,
       org.sdpng.negotiation,
       org.sdpng.pipeline;
   exports org.sdpng.text to
       org.sdpng.bridge,
+      org.sdpng.calls,
       org.sdpng.negotiation,
       org.sdpng.pipeline;
   exports org.sdpng.vocabulary to
       org.sdpng.bridge,
+      org.sdpng.calls,
       org.sdpng.negotiation,
       org.sdpng.pipeline;
 

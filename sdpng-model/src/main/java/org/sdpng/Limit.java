@@ -27,7 +27,9 @@ public enum Limit {
    */
   FAILED_MATCHES(1_000_000, "failed or repeated matches"),
   /** Diagnostics kept from one operation; 1,000 by default. The rest are counted in a last one. */
-  DIAGNOSTICS(1_000, "diagnostics");
+  DIAGNOSTICS(1_000, "diagnostics"),
+  /** Combinations that the a=pcfg lines of one stream multiply out to; 1,000 by default. */
+  CONFIGURATIONS(1_000, "potential configurations in a stream");
 
   final int standard;
   final String unit;
