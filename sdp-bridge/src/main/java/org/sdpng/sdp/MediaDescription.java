@@ -35,7 +35,7 @@ import org.sdpng.vocabulary.Vocabulary;
  * does not fit its line with an {@link SdpngException}.
  */
 public final class MediaDescription extends Section {
-  private final MediaFields fields;
+  final MediaFields fields;
   private final List<Connection> connections;
 
   /** What it inherits from. Set once, before the section is handed out; null for a built one. */

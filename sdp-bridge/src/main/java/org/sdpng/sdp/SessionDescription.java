@@ -92,7 +92,12 @@ public final class SessionDescription extends Section {
    */
   public static SessionDescription parse(byte[] bytes, Limits limits) {
     limits.check(Limit.SDP_BYTES, bytes.length);
-    return new SdpParser(bytes.clone(), limits).parse();
+    return parseOwned(bytes.clone(), limits);
+  }
+
+  /** Takes over the array. Other packages of the module call this through {@code Parsed}. */
+  static SessionDescription parseOwned(byte[] bytes, Limits limits) {
+    return new SdpParser(bytes, limits).parse();
   }
 
   /** Returns a warning for each irregular line. */
