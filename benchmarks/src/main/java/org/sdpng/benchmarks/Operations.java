@@ -9,6 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sdp.Media;
+import javax.sdp.SdpException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -17,84 +21,176 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.input.Format;
 import org.sdpng.model.Description;
+import org.sdpng.negotiation.Answer;
 import org.sdpng.negotiation.Negotiator;
+import org.sdpng.sdp.MediaDescription;
+import org.sdpng.sdp.Section;
 import org.sdpng.sdp.SessionDescription;
+import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.xml.SdpngXml;
 
-/** Our operations and their yardsticks, on one file. Only the local description is prepared. */
+/**
+ * Our operations and their yardsticks. With several files, each call takes the next, as a server's
+ * would. Only the local description is prepared.
+ */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class Operations {
+  static final String SEPARATOR = "\n";
+
   private static final Bridge BRIDGE = Bridge.standard();
   private static final Bridge CANONICAL = BRIDGE.withCanonical(true);
   private static final XMLInputFactory WOODSTOX = new WstxInputFactory();
 
+  /** One path, or several with {@link #SEPARATOR} between. */
   @Param("examples/browser-offer.sdp")
-  public String file;
+  public String files;
 
-  private byte[] sdp;
-  private String text;
-  private byte[] xml;
-  private Negotiator negotiator;
+  private Sample[] samples;
+  private int turn;
+
+  private record Sample(byte[] sdp, String text, byte[] xml, Negotiator negotiator) {}
 
   /** The local description is the offer itself, so that every format is accepted and written. */
   @Setup
   public void prepare() throws IOException {
-    sdp = Files.readAllBytes(Path.of(file));
-    text = new String(sdp, UTF_8);
-    xml = toSdpng();
-    negotiator = Negotiator.of(BRIDGE.read(sdp).value());
+    String[] paths = files.split(SEPARATOR);
+    samples = new Sample[paths.length];
+    for (int i = 0; i < paths.length; i++) {
+      byte[] sdp = Files.readAllBytes(Path.of(paths[i]));
+      Description description = BRIDGE.read(sdp).value();
+      samples[i] =
+          new Sample(
+              sdp,
+              new String(sdp, UTF_8),
+              BRIDGE.write(description, Format.SDPNG).value(),
+              Negotiator.of(description));
+    }
   }
 
   /** JAIN takes a string, and is not charged for making it. */
   @Benchmark
-  public Object jainParse() throws ParseException {
-    return new SDPAnnounceParser(text).parse();
+  public javax.sdp.SessionDescription jainParse() throws ParseException {
+    return new SDPAnnounceParser(next().text()).parse();
   }
 
   @Benchmark
   public String jainParseWrite() throws ParseException {
-    return new SDPAnnounceParser(text).parse().toString();
+    return jainParse().toString();
+  }
+
+  @Benchmark
+  public void jainReadAll(Blackhole sink) throws ParseException, SdpException {
+    javax.sdp.SessionDescription session = jainParse();
+    readAttributes(session.getAttributes(true), sink);
+    for (Object media : session.getMediaDescriptions(true)) {
+      readAttributes(((javax.sdp.MediaDescription) media).getAttributes(true), sink);
+    }
+  }
+
+  @Benchmark
+  public String jainEdit() throws ParseException, SdpException {
+    javax.sdp.SessionDescription session = jainParse();
+    for (Object section : session.getMediaDescriptions(true)) {
+      Media media = ((javax.sdp.MediaDescription) section).getMedia();
+      media.setMediaPort(otherPort(media.getMediaPort()));
+    }
+    return session.toString();
   }
 
   @Benchmark
   public SessionDescription parse() {
-    return SessionDescription.parse(sdp);
+    return SessionDescription.parse(next().sdp());
   }
 
   @Benchmark
   public byte[] parseWrite() {
-    return SessionDescription.parse(sdp).toBytes();
+    return parse().toBytes();
+  }
+
+  @Benchmark
+  public void readAll(Blackhole sink) {
+    SessionDescription session = parse();
+    readAttributes(session, sink);
+    for (MediaDescription media : session.media()) {
+      readAttributes(media, sink);
+    }
+  }
+
+  @Benchmark
+  public byte[] edit() {
+    SessionDescription session = parse();
+    List<MediaDescription> moved = new ArrayList<>();
+    for (MediaDescription media : session.media()) {
+      moved.add(media.withPort(otherPort(media.port())));
+    }
+    return session.withMedia(moved).toBytes();
   }
 
   @Benchmark
   public byte[] answer() {
-    return CANONICAL
-        .write(negotiator.answer(CANONICAL.read(sdp).value()).value().description(), Format.SDP)
-        .value();
+    return CANONICAL.write(answer(CANONICAL).description(), Format.SDP).value();
+  }
+
+  /** What a server does with an offer: it answers, and keeps the call for the next exchange. */
+  @Benchmark
+  public byte[] call(Blackhole sink) {
+    Answer answer = answer(BRIDGE);
+    sink.consume(answer.negotiator());
+    return BRIDGE.write(answer.description(), Format.SDP).value();
   }
 
   @Benchmark
   public byte[] toSdpng() {
-    return BRIDGE.write(BRIDGE.read(sdp).value(), Format.SDPNG).value();
+    return BRIDGE.write(BRIDGE.read(next().sdp()).value(), Format.SDPNG).value();
   }
 
   @Benchmark
   public Description readSdpng() {
-    return SdpngXml.standard().read(xml).value();
+    return SdpngXml.standard().read(next().xml()).value();
   }
 
   @Benchmark
   public int woodstoxScan() throws XMLStreamException {
-    XMLStreamReader reader = WOODSTOX.createXMLStreamReader(new ByteArrayInputStream(xml));
+    XMLStreamReader reader = WOODSTOX.createXMLStreamReader(new ByteArrayInputStream(next().xml()));
     int events = 0;
     while (reader.hasNext()) {
       events += reader.next();
     }
     reader.close();
     return events;
+  }
+
+  private Sample next() {
+    turn = turn + 1 < samples.length ? turn + 1 : 0;
+    return samples[turn];
+  }
+
+  private Answer answer(Bridge bridge) {
+    Sample sample = next();
+    return sample.negotiator().answer(bridge.read(sample.sdp()).value()).value();
+  }
+
+  private static int otherPort(int port) {
+    return 20_000 + port % 10_000;
+  }
+
+  private static void readAttributes(Section section, Blackhole sink) {
+    for (Attribute attribute : section.attributes()) {
+      sink.consume(attribute.name());
+      sink.consume(attribute.value().orElse(null));
+    }
+  }
+
+  private static void readAttributes(List<?> attributes, Blackhole sink) throws SdpException {
+    for (Object item : attributes) {
+      javax.sdp.Attribute attribute = (javax.sdp.Attribute) item;
+      sink.consume(attribute.getName());
+      sink.consume(attribute.getValue());
+    }
   }
 }

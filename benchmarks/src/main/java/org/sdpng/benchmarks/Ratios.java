@@ -1,12 +1,15 @@
 package org.sdpng.benchmarks;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,45 +18,59 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link Operations} under JMH, and prints each of ours as a ratio to its yardstick. */
+/**
+ * Runs {@link Operations} under JMH, and prints each of ours as a ratio to its yardstick: for each
+ * file, and then for all of them taking turns. In the environment, {@code SDPNG_ROWS} names the
+ * rows to run, with commas between, and {@code SDPNG_CLOCK=cpu} counts {@link ProcessorTime}.
+ */
 final class Ratios {
   private record Row(String name, String ours, String yardstick) {}
 
+  private static final Row ALLOCATION = new Row("allocation", "jainBytes", "ourBytes");
   private static final List<Row> ROWS =
       List.of(
           new Row("parse", "parse", "jainParse"),
+          new Row("read-all", "readAll", "jainReadAll"),
+          new Row("edit", "edit", "jainEdit"),
           new Row("parse-write", "parseWrite", "jainParseWrite"),
-          new Row("allocation", "jainBytes", "ourBytes"),
+          ALLOCATION,
           new Row("answer", "answer", "jainParseWrite"),
+          new Row("call", "call", "jainParseWrite"),
           new Row("to-sdpng", "toSdpng", "jainParseWrite"),
           new Row("read-sdpng", "readSdpng", "woodstoxScan"));
 
-  private static final int OPERATIONS = 8;
-  private static final int QUICK_MILLISECONDS = 40_000;
+  /** These run so much code that the compiler needs longer for them. */
+  private static final Set<String> LARGE = Set.of("answer", "call", "toSdpng", "readSdpng");
+
+  private static final int ROUNDS = 3;
+  private static final int QUICK_MILLISECONDS = 45_000;
   private static final int QUICK_ROUNDS = 6;
 
-  /** For each file, then for each operation, the score of each round. */
+  private final List<Row> rows = chosenRows();
+  private final boolean processorTime =
+      setting("SDPNG_CLOCK", List.of("wall", "cpu")).equals(List.of("cpu"));
+
+  /** For each input, then for each operation, the score of each round. */
   private final Map<String, Map<String, List<Double>>> scores = new LinkedHashMap<>();
 
   void run(List<String> files, boolean quick) throws Exception {
-    for (String file : files) {
-      scores.put(file, new TreeMap<>());
-    }
-    // Operations take turns, so that a slow spell of the machine falls on all of them alike.
-    for (int round = 0; round < (quick ? QUICK_ROUNDS : 3); round++) {
-      System.err.println("round " + (round + 1));
-      measure(files, quick, !quick || round >= QUICK_ROUNDS / 2);
-    }
-    for (String file : files) {
-      Operations operations = new Operations();
-      operations.file = file;
-      operations.prepare();
-      add(file, "ourBytes", Cost.of(operations::parse, 200).bytes());
-      add(file, "jainBytes", Cost.of(operations::jainParse, 200).bytes());
-      print(file);
+    String mixed = String.join(Operations.SEPARATOR, files);
+    files.forEach(file -> scores.put(file, new HashMap<>()));
+    scores.put(mixed, new HashMap<>());
+    measure(quick);
+    for (String input : scores.keySet()) {
+      if (rows.contains(ALLOCATION)) {
+        Operations operations = new Operations();
+        operations.files = input;
+        operations.prepare();
+        add(input, "ourBytes", Cost.of(operations::parse, 200).bytes());
+        add(input, "jainBytes", Cost.of(operations::jainParse, 200).bytes());
+      }
+      System.out.println(files.contains(input) ? input : "mixed");
+      rows.forEach(row -> print(input, row));
     }
     System.out.println("The worst over the inputs:");
-    for (Row row : ROWS) {
+    for (Row row : rows) {
       System.out.printf(
           Locale.ROOT,
           "%s %.2f%n",
@@ -62,69 +79,105 @@ final class Ratios {
     }
   }
 
-  private void measure(List<String> files, boolean quick, boolean counted) throws RunnerException {
-    ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .include(Operations.class.getName())
-            .param("file", files.toArray(String[]::new))
-            .verbosity(VerboseMode.SILENT)
-            .shouldFailOnError(true);
-    if (quick) {
-      options
-          .forks(0)
-          .warmupIterations(0)
-          .measurementIterations(1)
-          .measurementTime(
-              TimeValue.milliseconds(
-                  Math.max(1, QUICK_MILLISECONDS / (QUICK_ROUNDS * OPERATIONS * files.size()))));
-    } else {
-      options
-          .forks(1)
-          .warmupIterations(10)
-          .warmupTime(TimeValue.seconds(1))
-          .measurementIterations(2)
-          .measurementTime(TimeValue.seconds(1));
-    }
-    for (RunResult result : new Runner(options.build()).run()) {
-      if (counted) {
-        add(
-            result.getParams().getParam("file"),
-            result.getPrimaryResult().getLabel(),
-            result.getPrimaryResult().getScore());
+  private void measure(boolean quick) throws RunnerException {
+    List<String> operations =
+        rows.stream()
+            .filter(row -> !row.equals(ALLOCATION))
+            .flatMap(row -> Stream.of(row.ours(), row.yardstick()))
+            .distinct()
+            .toList();
+    int rounds = quick ? QUICK_ROUNDS : ROUNDS;
+    // Operations take turns, so that a slow spell of the machine falls on all of them alike.
+    for (int round = 0; round < rounds; round++) {
+      System.err.println("round " + (round + 1) + " of " + rounds);
+      for (String input : scores.keySet()) {
+        for (String operation : operations) {
+          int slice = QUICK_MILLISECONDS / (rounds * operations.size() * scores.size());
+          double score = score(input, operation, quick ? unforked(slice) : forked(operation));
+          if (!quick || round >= rounds / 2) {
+            add(input, operation, score);
+          }
+        }
       }
     }
   }
 
-  private void add(String file, String operation, double score) {
-    of(file).computeIfAbsent(operation, unused -> new ArrayList<>()).add(score);
+  /** The short warm-up keeps the preparation out of the measured time. */
+  private static ChainedOptionsBuilder unforked(int milliseconds) {
+    return new OptionsBuilder()
+        .forks(0)
+        .warmupIterations(1)
+        .warmupTime(TimeValue.milliseconds(1))
+        .measurementTime(TimeValue.milliseconds(Math.max(1, milliseconds)));
   }
 
-  private void print(String file) {
-    System.out.println(file);
-    for (Row row : ROWS) {
-      String unit = row.name().equals("allocation") ? "bytes" : "a second";
-      System.out.printf(
-          Locale.ROOT,
-          "  %-12s %,11.0f / %,9.0f %-8s = %5.2f%n",
-          row.name(),
-          median(file, row.ours()),
-          median(file, row.yardstick()),
-          unit,
-          ratio(file, row));
+  private static ChainedOptionsBuilder forked(String operation) {
+    return new OptionsBuilder()
+        .forks(1)
+        .warmupIterations(LARGE.contains(operation) ? 13 : 5)
+        .warmupTime(TimeValue.milliseconds(500))
+        .measurementTime(TimeValue.seconds(1));
+  }
+
+  private double score(String input, String operation, ChainedOptionsBuilder options)
+      throws RunnerException {
+    options
+        .include(Pattern.quote(Operations.class.getName() + "." + operation) + "$")
+        .param("files", input)
+        .measurementIterations(1)
+        .verbosity(VerboseMode.SILENT)
+        .shouldFailOnError(true);
+    if (processorTime) {
+      options.addProfiler(ProcessorTime.class);
     }
+    RunResult result = new Runner(options.build()).runSingle();
+    return processorTime
+        ? Objects.requireNonNull(result.getSecondaryResults().get(ProcessorTime.LABEL)).getScore()
+        : result.getPrimaryResult().getScore();
   }
 
-  private double ratio(String file, Row row) {
-    return median(file, row.ours()) / median(file, row.yardstick());
+  private static List<Row> chosenRows() {
+    List<String> names = setting("SDPNG_ROWS", ROWS.stream().map(Row::name).toList());
+    return ROWS.stream().filter(row -> names.isEmpty() || names.contains(row.name())).toList();
   }
 
-  private double median(String file, String operation) {
+  /** Returns the words of an environment variable, and stops at one that is not known. */
+  private static List<String> setting(String variable, List<String> known) {
+    String value = System.getenv().getOrDefault(variable, "");
+    List<String> words = value.isEmpty() ? List.of() : List.of(value.split(","));
+    if (!known.containsAll(words)) {
+      System.err.println("benchmarks/run: " + variable + " takes " + String.join(", ", known));
+      System.exit(2);
+    }
+    return words;
+  }
+
+  private void add(String input, String operation, double score) {
+    of(input).computeIfAbsent(operation, unused -> new ArrayList<>()).add(score);
+  }
+
+  private void print(String input, Row row) {
+    System.out.printf(
+        Locale.ROOT,
+        "  %-12s %,11.0f / %,9.0f %-8s = %5.2f%n",
+        row.name(),
+        median(input, row.ours()),
+        median(input, row.yardstick()),
+        row.equals(ALLOCATION) ? "bytes" : "a second",
+        ratio(input, row));
+  }
+
+  private double ratio(String input, Row row) {
+    return median(input, row.ours()) / median(input, row.yardstick());
+  }
+
+  private double median(String input, String operation) {
     List<Double> rounds =
-        Objects.requireNonNull(of(file).get(operation)).stream().sorted().toList();
+        Objects.requireNonNull(of(input).get(operation)).stream().sorted().toList();
     return rounds.get(rounds.size() / 2);
   }
 
-  private Map<String, List<Double>> of(String file) {
-    return Objects.requireNonNull(scores.get(file));
+  private Map<String, List<Double>> of(String input) {
+    return Objects.requireNonNull(scores.get(input));
   }
 }
