@@ -10,6 +10,9 @@ module org.sdpng.model {
   exports org.sdpng;
   exports org.sdpng.model;
   exports org.sdpng.xml;
+  exports org.sdpng.view to
+      org.sdpng.bridge,
+      org.sdpng.negotiation;
   exports org.sdpng.internal to
       org.sdpng.bridge,
       org.sdpng.calls,

@@ -2,18 +2,30 @@ package org.sdpng.bridge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.sdpng.Diagnostic;
+import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
+import org.sdpng.bridge.layout.Layout;
+import org.sdpng.bridge.layout.LayoutRecorder;
+import org.sdpng.bridge.layout.SectionLines;
+import org.sdpng.bridge.layout.SourceMap;
+import org.sdpng.bridge.reading.SessionReader;
+import org.sdpng.bridge.reading.SourcePlaces;
+import org.sdpng.bridge.writing.Rendering;
+import org.sdpng.bridge.writing.SessionWriter;
 import org.sdpng.input.Format;
 import org.sdpng.input.Input;
 import org.sdpng.internal.Findings;
 import org.sdpng.model.Description;
 import org.sdpng.model.Part;
 import org.sdpng.sdp.SessionDescription;
+import org.sdpng.sdp.access.Parsed;
 import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.view.PotentialConfigurations;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.xml.SdpngXml;
 
@@ -27,16 +39,18 @@ import org.sdpng.xml.SdpngXml;
  * }</pre>
  */
 public final class Bridge {
-  private static final Bridge STANDARD = new Bridge(Limits.standard(), false, false);
+  private static final Bridge STANDARD = new Bridge(Limits.standard(), false, false, false);
 
   private final Limits limits;
   private final boolean strict;
   private final boolean canonical;
+  private final boolean configurations;
 
-  private Bridge(Limits limits, boolean strict, boolean canonical) {
+  private Bridge(Limits limits, boolean strict, boolean canonical, boolean configurations) {
     this.limits = limits;
     this.strict = strict;
     this.canonical = canonical;
+    this.configurations = configurations;
   }
 
   /** Returns the lenient bridge that keeps layout, with the default limits. */
@@ -46,14 +60,14 @@ public final class Bridge {
 
   /** Returns this bridge with other limits. */
   public Bridge withLimits(Limits limits) {
-    return new Bridge(limits, strict, canonical);
+    return new Bridge(limits, strict, canonical, configurations);
   }
 
   /**
    * Returns this bridge with irregular input, and whatever has no SDP form, an error or a warning.
    */
   public Bridge withStrict(boolean strict) {
-    return new Bridge(limits, strict, canonical);
+    return new Bridge(limits, strict, canonical, configurations);
   }
 
   /**
@@ -61,7 +75,17 @@ public final class Bridge {
    * layout, and is quicker.
    */
   public Bridge withCanonical(boolean canonical) {
-    return new Bridge(limits, strict, canonical);
+    return new Bridge(limits, strict, canonical, configurations);
+  }
+
+  /**
+   * Returns this bridge with the lines of RFC 5939 translated or carried. When they are translated,
+   * each potential configuration is read as further alternatives, and alternatives that share an
+   * address and a port but differ in protocol or attributes are written as potential
+   * configurations. That keeps the meaning and not the bytes, so the SDP is canonical.
+   */
+  public Bridge withCapabilityNegotiation(boolean translated) {
+    return new Bridge(limits, strict, canonical, translated);
   }
 
   /**
@@ -93,8 +117,8 @@ public final class Bridge {
     try {
       read =
           input.format() == Format.SDP
-              ? toSdpng(SessionDescription.parse(bytes, limits), bytes)
-              : xml().read(bytes);
+              ? toSdpng(Parsed.parse(bytes, limits), input::locate)
+              : expanded(xml().read(bytes));
     } catch (LimitException refused) {
       throw refused;
     } catch (SdpngException refused) {
@@ -119,7 +143,7 @@ public final class Bridge {
       return new Result<>(
           xml().write(canonical ? withoutLayout(description) : description), List.of());
     }
-    Rendering rendering = new Rendering(description, limits, strict);
+    Rendering rendering = new Rendering(description, limits, strict, configurations);
     return canonical ? rendering.canonical() : rendering.laidOut();
   }
 
@@ -129,23 +153,42 @@ public final class Bridge {
    * @throws SdpngException if the result is over a limit, or when strict if the SDP is irregular
    */
   public Result<Description> toSdpng(SessionDescription sdp) {
-    return toSdpng(sdp, sdp.toBytes());
+    return toSdpng(sdp, UnaryOperator.identity());
   }
 
-  private Result<Description> toSdpng(SessionDescription sdp, byte[] bytes) {
+  private Result<Description> toSdpng(
+      SessionDescription sdp, UnaryOperator<List<Diagnostic>> locate) {
     Findings findings = new Findings(limits, strict);
     findings.addIrregular(sdp.diagnostics());
-    SourceMap source = new SourceMap(SdpText.scan(bytes, limits));
-    Description description = new SessionReader(source, limits, findings).description();
+    SdpText text = Parsed.text(sdp);
+    limits.check(Limit.SDP_BYTES, text.bytes().length);
+    limits.check(Limit.SDP_LINES, text.count());
+    SourceMap source = new SourceMap(text);
+    Description description =
+        new SessionReader(source, Layout.NEWEST, limits, findings)
+            .description(new SourcePlaces(source, locate));
     findings.throwIfFailed();
-    if (!canonical) {
-      List<Section> sections =
-          new SessionWriter(description, limits, new Findings(limits, false)).sections();
+    if (!canonical && !configurations) {
+      List<SectionLines> sections =
+          new SessionWriter(description, limits, new Findings(limits, false)).sections(null, false);
       List<Part> parts = new ArrayList<>(description.parts());
       parts.add(Part.ofText(Elements.LAYOUT_PART, LayoutRecorder.record(source, sections).text()));
       description = description.withParts(parts);
     }
-    return findings.result(description);
+    return expanded(findings.result(description));
+  }
+
+  private Result<Description> expanded(Result<Description> read) {
+    if (!configurations) {
+      return read;
+    }
+    Findings findings = new Findings(limits, strict);
+    findings.addAll(read.diagnostics());
+    return findings.result(
+        PotentialConfigurations.asAlternatives(
+            withoutLayout(read.value()),
+            limits,
+            message -> findings.irregular("configuration-left-out", message, 0, 0)));
   }
 
   /**
@@ -156,7 +199,7 @@ public final class Bridge {
    */
   public Result<SessionDescription> toSdp(Description description) {
     Result<byte[]> written = write(description, Format.SDP);
-    return new Result<>(SessionDescription.parse(written.value(), limits), written.diagnostics());
+    return new Result<>(Parsed.parse(written.value(), limits), written.diagnostics());
   }
 
   private SdpngXml xml() {

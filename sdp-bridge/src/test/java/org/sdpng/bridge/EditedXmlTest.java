@@ -1,6 +1,9 @@
 package org.sdpng.bridge;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +13,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sdpng.Result;
+import org.sdpng.model.Status;
 import org.sdpng.sdp.SessionDescription;
 
 /** The second law, edit by edit. */
@@ -119,12 +123,43 @@ class EditedXmlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"version 2 lf", "version 1 sideways", "nonsense"})
+  @ValueSource(strings = {"version 3 lf", "version 1 sideways", "nonsense"})
   void anUnknownLayoutGivesCanonicalSdpAndAWarning(String header) {
     Result<SessionDescription> result =
         Trips.BRIDGE.toSdp(
             Trips.BRIDGE.read(Trips.xml(SDP).replace("version 1 lf", header)).value());
     assertEquals(Trips.canonical(SDP), result.value().toString());
     assertEquals(List.of("unknown-layout"), Trips.codes(result.diagnostics()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "component name=\"audio-1",
+        "(name|ref)=\"video-1",
+        " name=\"(audio|video)-1(?=\")",
+        "(name|ref)=\"(audio|video)-1",
+        "alt name=\"audio-1-[a-z0-9]+"
+      })
+  void namesChangeNoLine(String name) {
+    String xml = Trips.xml(SDP);
+    String renamed = xml.replaceAll(name, "$0x");
+    assertNotEquals(xml, renamed);
+    assertEquals(SDP, Trips.sdp(renamed));
+  }
+
+  @Test
+  void keywordsAreInTheSessionsCharacterSet() {
+    String sdp = Trips.HEAD + "a=charset:ISO-8859-1\na=keywds:caf\u00e9\n";
+    String xml = Trips.xml(sdp);
+    assertTrue(xml.contains("text=\"caf\u00e9\"") && xml.contains("version 2"), xml);
+    assertEquals(sdp.replace("caf", "th"), Trips.sdp(xml.replace("caf", "th")));
+  }
+
+  @Test
+  void aControlOnAnotherStreamLeavesPortZeroInUse() {
+    String sdp = Trips.HEAD + "m=audio 0 RTP/AVP 0\nm=video 0 RTP/AVP 31\na=control:1\n";
+    assertEquals(Status.ACTIVE, Trips.description(sdp).components().get(0).status());
+    assertFalse(SessionDescription.parse(sdp).media().get(0).isDisabled());
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sdpng.text.DeferredList;
 import org.sdpng.text.SortedAttributes;
 
 /**
@@ -29,9 +30,9 @@ public record Description(
     Map<String, String> namespaces) {
   /** Copies the sections. */
   public Description {
-    capabilities = List.copyOf(capabilities);
-    definitions = List.copyOf(definitions);
-    components = List.copyOf(components);
+    capabilities = DeferredList.copyOf(capabilities);
+    definitions = DeferredList.copyOf(definitions);
+    components = DeferredList.copyOf(components);
     constraints = List.copyOf(constraints);
     parts = List.copyOf(parts);
     attributes = SortedAttributes.copyOf(attributes);

@@ -1,6 +1,9 @@
 package org.sdpng.vocabulary;
 
+import java.util.List;
 import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 
 /** The names of a codec's elements, which are the same in each package that has codecs. */
@@ -17,6 +20,28 @@ public record CodecPackage(QName codec, QName encoding, QName sampling, QName ch
 
   public static CodecPackage of(QName codec) {
     return Namespace.AUDIO.has(codec) ? AUDIO : Namespace.VIDEO.has(codec) ? VIDEO : OTHER;
+  }
+
+  /** Returns whether a feature says which codec it is. */
+  public boolean identifies(QName feature) {
+    return feature.equals(encoding) || feature.equals(sampling) || feature.equals(channels);
+  }
+
+  /** Returns the features that the fields of an {@code a=rtpmap} line become. */
+  public List<Feature> features(String name, String rate, @Nullable String count) {
+    Feature named = Feature.of(encoding, name);
+    Feature clock = Feature.of(sampling, rate);
+    return count == null && this != AUDIO
+        ? List.of(named, clock)
+        : List.of(named, Feature.of(channels, count != null ? count : "1"), clock);
+  }
+
+  /** Returns the features of a static payload type. */
+  public List<Feature> features(StaticPayloadType type) {
+    return features(
+        type.encoding(),
+        Integer.toString(type.clockRate()),
+        type.channels() == 1 ? null : Integer.toString(type.channels()));
   }
 
   private static CodecPackage in(Namespace namespace) {

@@ -76,6 +76,11 @@ public final class Elements {
             || Namespace.RTP.has(element));
   }
 
+  /** Returns whether an element is a codec or {@code sdp:format}. */
+  public static boolean isFormat(QName element) {
+    return isCodec(element) || element.equals(FORMAT);
+  }
+
   /** Returns whether an element is {@code rtp:udp} or {@code sdp:transport}. */
   public static boolean isTransport(QName element) {
     return element.equals(RTP_UDP) || element.equals(TRANSPORT);

@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** What the protocol of an {@code m=} line promises. */
 public final class Protocols {
+  /** The protocol of an RTP transport that states none. */
+  public static final String PLAIN_RTP = "RTP/AVP";
+
   private Protocols() {}
 
   /** Returns whether a protocol's formats are RTP payload types. */

@@ -1,0 +1,85 @@
+package org.sdpng.bridge.layout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.SdpngException;
+import org.sdpng.sdp.syntax.Decoding;
+import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.text.Printable;
+
+/**
+ * One canonical SDP line.
+ *
+ * @param key what a layout knows it by
+ * @param text the whole line, without its end
+ * @param note what to warn of if the line is written as it is, because a value was made up; or null
+ */
+public record Line(String key, String text, Kind kind, Charset charset, @Nullable String note) {
+  public enum Kind {
+    /** Always written. */
+    STATED,
+    /** Its absence means the same, so a layout may leave it out. */
+    IMPLIED,
+    /** Not allowed by RFC 8866, so written only with a layout. */
+    IRREGULAR
+  }
+
+  public Line {
+    if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(0) >= 0) {
+      throw new SdpngException(
+          "invalid-value",
+          "a value for the SDP line "
+              + Printable.quote(key)
+              + " has a line end or NUL in it; remove that");
+    }
+  }
+
+  public static Line of(String key, String text) {
+    return of(key, text, Kind.STATED);
+  }
+
+  public static Line of(String key, String text, Kind kind) {
+    return new Line(key, text, kind, UTF_8, null);
+  }
+
+  /** Returns an {@code s=} or {@code i=} line, which {@code a=charset} applies to. */
+  public static Line ofFreeText(String text, Kind kind, Charset charset) {
+    return ofFreeText(text.substring(0, 1), text, kind, charset);
+  }
+
+  /** Returns any line that {@code a=charset} applies to. */
+  public static Line ofFreeText(String key, String text, Kind kind, Charset charset) {
+    boolean fits =
+        charset.equals(UTF_8)
+            || charset.newEncoder().canEncode(text.replace(Decoding.REPLACEMENT, '?'));
+    String note =
+        fits
+            ? null
+            : "the "
+                + text.substring(0, 2)
+                + " line has characters that "
+                + charset.name()
+                + " lacks, and they are written as '?'; remove sdp:charset";
+    return new Line(key, text, kind, charset, note);
+  }
+
+  /** Returns the type letter, or {@link SdpText#JUNK}. */
+  public char type() {
+    int lower = text.isEmpty() ? 0 : text.charAt(0) | 0x20;
+    return lower >= 'a' && lower <= 'z' && text.startsWith("=", 1) ? text.charAt(0) : SdpText.JUNK;
+  }
+
+  public byte[] bytes() {
+    return text.getBytes(charset);
+  }
+
+  public Line withKey(String other) {
+    return new Line(other, text, kind, charset, note);
+  }
+
+  public Line withNote(@Nullable String other) {
+    return new Line(key, text, kind, charset, other);
+  }
+}

@@ -1,0 +1,67 @@
+package org.sdpng.bridge.reading;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.Limit;
+import org.sdpng.Limits;
+import org.sdpng.model.Definition;
+import org.sdpng.model.Feature;
+import org.sdpng.text.SortedAttributes;
+import org.sdpng.view.ResolvedDefinition;
+import org.sdpng.view.UniqueNames;
+import org.sdpng.vocabulary.KnownAttribute;
+
+/**
+ * The capabilities of a description as it is read, with equal ones shared and the size held to the
+ * limits.
+ */
+final class Catalogue {
+  final UniqueNames names = new UniqueNames();
+
+  private final Map<String, ResolvedDefinition> shared = new HashMap<>();
+  private final Map<String, @Nullable Feature> formatFeatures = new HashMap<>();
+  private final Limits limits;
+  private long elements;
+  private long characters;
+
+  Catalogue(Limits limits) {
+    this.limits = limits;
+  }
+
+  /**
+   * Returns the capability with a signature, which is any text that tells it from all others, or
+   * null.
+   */
+  @Nullable ResolvedDefinition find(String signature) {
+    return shared.get(signature);
+  }
+
+  ResolvedDefinition share(String signature, QName element, String name, List<Feature> features) {
+    ResolvedDefinition capability =
+        ResolvedDefinition.of(
+            new Definition(element, names.claim(name), null, features, SortedAttributes.NONE));
+    shared.put(signature, capability);
+    return capability;
+  }
+
+  /** Most formats of a description have the same few feedback lines, so each is read once. */
+  @Nullable Feature featureOfFormat(KnownAttribute syntax, String text) {
+    Feature feature = formatFeatures.get(text);
+    if (feature == null || feature.element() != syntax.element()) {
+      feature = syntax.feature(text, false);
+      formatFeatures.put(text, feature);
+    }
+    return feature;
+  }
+
+  /** Counts what the description gains beyond the size of its source. */
+  void grow(int moreElements, long moreCharacters) {
+    elements += moreElements;
+    characters += moreCharacters;
+    limits.check(Limit.XML_ELEMENTS, elements);
+    limits.check(Limit.XML_BYTES, characters);
+  }
+}

@@ -1,0 +1,141 @@
+package org.sdpng.bridge.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.model.Feature;
+import org.sdpng.text.Words;
+import org.sdpng.view.ResolvedDefinition;
+import org.sdpng.view.UniqueNames;
+import org.sdpng.vocabulary.CodecPackage;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.FormatParameters;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.StaticPayloadType;
+import org.sdpng.vocabulary.Vocabulary;
+
+/** Gathers what a stream's attributes say of one of its formats, and makes the capability. */
+final class FormatReader {
+  final String format;
+
+  /** The payload type, or -1 if the format is none. */
+  final int payloadType;
+
+  /** What follows the colon in the keys of its lines, once its first alternative has a name. */
+  @Nullable String key;
+
+  private final CodecPackage names;
+  private final List<Feature> others = new ArrayList<>();
+  private String rtpmapText = "";
+  private String parametersText = "";
+  private @Nullable String slug;
+  private @Nullable String @Nullable [] rtpmap;
+  private List<Feature> parameters = List.of();
+  private @Nullable ResolvedDefinition capability;
+
+  FormatReader(String format, boolean rtp, CodecPackage names) {
+    this.format = format;
+    this.names = names;
+    payloadType =
+        rtp && (format.length() == 1 || format.charAt(0) != '0') ? Words.number(format, 127) : -1;
+  }
+
+  /**
+   * Takes what follows the format in an attribute, unless that is malformed, a repeat, or has no
+   * element.
+   */
+  boolean accept(KnownAttribute row, String value, Catalogue catalogue) {
+    if (row == Vocabulary.RTPMAP || row == Vocabulary.FMTP) {
+      return row == Vocabulary.RTPMAP ? acceptRtpmap(value) : acceptParameters(value);
+    }
+    Feature feature = row.isStructured() ? catalogue.featureOfFormat(row, value) : null;
+    return feature != null && others.add(feature);
+  }
+
+  /** Returns a word for the format, to make names of. */
+  String slug() {
+    if (slug == null) {
+      slug = makeSlug();
+    }
+    return slug;
+  }
+
+  private String makeSlug() {
+    if (payloadType < 0) {
+      return UniqueNames.slug(format, "format");
+    }
+    if (rtpmap != null) {
+      return UniqueNames.slug(Objects.toString(rtpmap[0]), "codec");
+    }
+    StaticPayloadType known = StaticPayloadType.of(payloadType).orElse(null);
+    return known != null ? UniqueNames.slug(known.encoding(), "codec") : "pt" + format;
+  }
+
+  ResolvedDefinition capability(Catalogue catalogue) {
+    if (capability == null) {
+      QName element = payloadType < 0 ? Elements.FORMAT : names.codec();
+      // Without rtpmap, the format itself says which it is.
+      String key =
+          element.getPrefix()
+              + (rtpmap == null ? " " + format : "/" + rtpmapText)
+              + "\n"
+              + parametersText;
+      capability = catalogue.find(key);
+      if (capability != null && !endsWithOthers(capability.features())) {
+        key += "\n" + others;
+        capability = catalogue.find(key);
+      }
+      if (capability == null) {
+        List<Feature> features = features();
+        catalogue.grow(features.size() + 1, 0);
+        capability = catalogue.share(key, element, slug(), features);
+      }
+    }
+    return capability;
+  }
+
+  private boolean acceptRtpmap(String value) {
+    if (payloadType < 0 || rtpmap != null) {
+      return false;
+    }
+    rtpmapText = value;
+    rtpmap = Vocabulary.RTPMAP.grammar().read(value, false);
+    return rtpmap != null;
+  }
+
+  private boolean acceptParameters(String value) {
+    if (!parameters.isEmpty()) {
+      return false;
+    }
+    parameters = FormatParameters.read(value);
+    parametersText = parameters.isEmpty() ? "" : value;
+    return !parameters.isEmpty();
+  }
+
+  private boolean endsWithOthers(List<Feature> features) {
+    int first = features.size();
+    while (first > 0 && Vocabulary.of(features.get(first - 1).element()) != null) {
+      first--;
+    }
+    return features.subList(first, features.size()).equals(others);
+  }
+
+  private List<Feature> features() {
+    List<Feature> features = new ArrayList<>(3 + parameters.size() + others.size());
+    StaticPayloadType known =
+        rtpmap != null ? null : StaticPayloadType.of(payloadType).orElse(null);
+    if (payloadType < 0) {
+      features.add(Feature.of(Elements.FMT, format));
+    } else if (rtpmap != null) {
+      features.addAll(
+          names.features(Objects.toString(rtpmap[0]), Objects.toString(rtpmap[1]), rtpmap[2]));
+    } else if (known != null) {
+      features.addAll(names.features(known));
+    }
+    features.addAll(parameters);
+    features.addAll(others);
+    return features;
+  }
+}

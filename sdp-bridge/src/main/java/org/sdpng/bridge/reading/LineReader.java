@@ -1,0 +1,93 @@
+package org.sdpng.bridge.reading;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.bridge.layout.LineKeys;
+import org.sdpng.internal.Findings;
+import org.sdpng.model.Feature;
+import org.sdpng.model.Value;
+import org.sdpng.sdp.syntax.ConnectionFields;
+import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.sdp.syntax.WordReader;
+import org.sdpng.text.SortedAttributes;
+import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+
+/**
+ * Turns a line that is no attribute into a feature. One that is malformed or out of place is
+ * carried.
+ */
+final class LineReader {
+  private final SdpText text;
+  private final Findings findings;
+  private @Nullable Charset charset;
+
+  LineReader(SdpText text, Findings findings) {
+    this.text = text;
+    this.findings = findings;
+  }
+
+  KeyedFeature read(int line) {
+    char type = text.type(line);
+    Feature feature =
+        switch (type) {
+          case 'c' -> connection(line);
+          case 'b' -> bandwidth(text.value(line));
+          case 'k' -> key(line);
+          default -> null;
+        };
+    if (feature != null) {
+      return new KeyedFeature(type == 'c' ? "c" : type == 'b' ? "b" : "k", feature);
+    }
+    String whole = type == SdpText.JUNK ? text.value(line) : type + "=" + text.value(line);
+    return new KeyedFeature(
+        LineKeys.ofCarriedLine(type),
+        new Feature(Elements.LINE, Value.EMPTY, false, SortedAttributes.of("text", whole)));
+  }
+
+  KeyedFeature title(int line) {
+    return new KeyedFeature(
+        "i",
+        new Feature(
+            Elements.TITLE, Value.EMPTY, false, SortedAttributes.of("text", freeText(line))));
+  }
+
+  /** Returns the value of an {@code s=} or {@code i=} line, which {@code a=charset} applies to. */
+  String freeText(int line) {
+    if (charset == null) {
+      charset = text.charset();
+    }
+    return text.value(line, charset);
+  }
+
+  private @Nullable Feature connection(int line) {
+    ConnectionFields fields = ConnectionFields.read(new WordReader(text, line));
+    return fields == null ? null : ConnectionFeature.feature(fields);
+  }
+
+  private static @Nullable Feature bandwidth(String value) {
+    int colon = value.indexOf(':');
+    String name = Words.trim(value.substring(0, Math.max(0, colon)));
+    String amount = Words.trim(value.substring(colon + 1));
+    return Words.isWord(name) && Words.isDigits(amount)
+        ? new Feature(
+            Elements.BANDWIDTH, new Value.Token(amount), false, SortedAttributes.of("name", name))
+        : null;
+  }
+
+  private @Nullable Feature key(int line) {
+    findings.irregular(
+        "obsolete-key", "k= is obsolete and protects nothing; use a=crypto or DTLS", line + 1, 1);
+    String value = text.value(line);
+    int colon = value.indexOf(':');
+    String method = colon < 0 ? value : value.substring(0, colon);
+    return Words.isWord(method)
+        ? new Feature(
+            Elements.KEY,
+            new Value.Token(method),
+            false,
+            colon < 0 ? Map.of() : SortedAttributes.of("text", value.substring(colon + 1)))
+        : null;
+  }
+}

@@ -1,0 +1,233 @@
+package org.sdpng.bridge.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.bridge.layout.LineKeys;
+import org.sdpng.bridge.layout.SourceMap;
+import org.sdpng.model.Definition;
+import org.sdpng.model.Feature;
+import org.sdpng.model.Status;
+import org.sdpng.model.Value;
+import org.sdpng.sdp.syntax.MediaFields;
+import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.sdp.syntax.WordReader;
+import org.sdpng.text.SortedAttributes;
+import org.sdpng.text.Words;
+import org.sdpng.view.ResolvedAlternative;
+import org.sdpng.view.ResolvedDefinition;
+import org.sdpng.view.ResolvedStream;
+import org.sdpng.view.UniqueNames;
+import org.sdpng.vocabulary.CodecPackage;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.Ports;
+import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.Vocabulary;
+
+/** Translates one media section into a component, its transport and its formats. */
+final class StreamReader {
+
+  private final SourceMap source;
+  private final Catalogue catalogue;
+  private final MediaFields fields;
+  private final boolean rtp;
+  private final String name;
+  private final Map<String, FormatReader> formats = new HashMap<>();
+  private final List<FormatReader> listed = new ArrayList<>();
+  private final List<String> alternativeNames = new ArrayList<>();
+  private final List<KeyedFeature> features = new ArrayList<>();
+  private boolean directed;
+
+  StreamReader(
+      SourceMap source,
+      int first,
+      int end,
+      LineReader lines,
+      Catalogue catalogue,
+      Inheritance inheritance) {
+    this.source = source;
+    this.catalogue = catalogue;
+    fields = MediaFields.read(new WordReader(source.text, first));
+    rtp = Protocols.isRtp(fields.protocol());
+    name = catalogue.names.counted(UniqueNames.slug(fields.media(), "media"));
+    catalogue.grow(4 + 4 * fields.formats().size(), 0);
+    CodecPackage codecs = CodecPackage.forMedia(fields.media());
+    for (String format : fields.formats()) {
+      FormatReader reader = formats.get(format);
+      if (reader == null) {
+        reader = new FormatReader(format, rtp, codecs);
+        formats.put(format, reader);
+      }
+      listed.add(reader);
+    }
+    @Nullable FormatReader[] owners = readLines(first, end, lines);
+    nameAlternatives();
+    for (int i = 0; i < owners.length; i++) {
+      FormatReader owner = owners[i];
+      if (owner != null) {
+        source.alternatives[first + i] = owner.key;
+      }
+    }
+    source.streams.add(new SourceMap.Stream(name, first, end, inheritance.complete(features)));
+  }
+
+  boolean has(String key) {
+    return first(key) != null;
+  }
+
+  /** In a description that RTSP controls, port 0 only means that the port is settled later. */
+  ResolvedStream stream(boolean controlled) {
+    boolean unused = Ports.isDisabled(fields.port(), has("bundle-only"), controlled);
+    Feature direction = first(LineKeys.DIRECTION);
+    String status = MediaDirection.of(direction == null ? null : direction.value().text()).status();
+    for (FormatReader format : listed) {
+      format.capability(catalogue);
+    }
+    ResolvedDefinition transport = transport(unused);
+    List<ResolvedAlternative> alternatives = new ArrayList<>(alternativeNames.size());
+    for (int i = 0; i < listed.size(); i++) {
+      FormatReader format = listed.get(i);
+      alternatives.add(
+          ResolvedAlternative.of(
+              alternativeNames.get(i),
+              null,
+              List.of(format.capability(catalogue), transport),
+              format.payloadType < 0 ? null : format.format));
+    }
+    if (alternatives.isEmpty()) {
+      alternatives.add(
+          ResolvedAlternative.of(
+              catalogue.names.claim(name + "-none"), null, List.of(transport), null));
+    }
+    return new ResolvedStream(
+        name,
+        fields.media().isEmpty() ? null : fields.media(),
+        unused ? Status.UNUSED : status,
+        SortedAttributes.NONE,
+        alternatives);
+  }
+
+  /** Returns, for each line, the format that took it. */
+  private @Nullable FormatReader[] readLines(int first, int end, LineReader lines) {
+    @Nullable FormatReader[] owners = new FormatReader[end - first];
+    boolean titled = false;
+    source.keys[first] = "m";
+    for (int line = first + 1; line < end; line++) {
+      char type = source.text.type(line);
+      if (type == 'a') {
+        owners[line - first] = attribute(line);
+      } else if (type == SdpText.BLANK) {
+        source.keys[line] = LineKeys.BLANK;
+      } else {
+        add(type == 'i' && !titled ? lines.title(line) : lines.read(line), line);
+        titled |= type == 'i';
+      }
+    }
+    return owners;
+  }
+
+  private @Nullable FormatReader attribute(int line) {
+    String text = source.text.value(line);
+    int colon = text.indexOf(':');
+    KnownAttribute row = Vocabulary.named(colon < 0 ? text : text.substring(0, colon));
+    if (row != null && colon > 0 && row.is(Trait.PER_FORMAT)) {
+      String value = Words.trim(text.substring(colon + 1));
+      String named = Words.first(value);
+      FormatReader format = formats.get(named);
+      if (format != null
+          && format.accept(row, Words.trim(value.substring(named.length())), catalogue)) {
+        source.keys[line] = row.name();
+        return format;
+      }
+    }
+    KeyedFeature feature = AttributeReader.read(text, directed);
+    directed |= feature.key().equals(LineKeys.DIRECTION);
+    add(feature, line);
+    return null;
+  }
+
+  private void add(KeyedFeature feature, int line) {
+    features.add(feature);
+    source.keys[line] = feature.key();
+  }
+
+  private void nameAlternatives() {
+    for (FormatReader format : listed) {
+      String alternative = catalogue.names.claim(name + "-" + format.slug());
+      alternativeNames.add(alternative);
+      format.key = format.key != null ? format.key : LineKeys.ofAlternative(name, alternative);
+    }
+  }
+
+  private ResolvedDefinition transport(boolean unused) {
+    Feature address = first("c");
+    String type =
+        address == null ? "" : ConnectionFeature.type(address, address.value().text(), null);
+    String network = type.equals("IP4") || type.equals("IP6") ? type : null;
+    List<Feature> all = new ArrayList<>(features.size() + 1);
+    all.add(port());
+    for (KeyedFeature feature : features) {
+      if (feature.key().equals("c")) {
+        all.add(ConnectionFeature.on(feature.feature(), network));
+      }
+    }
+    for (KeyedFeature feature : features) {
+      if (!feature.key().equals("c") && (unused || !feature.key().equals(LineKeys.DIRECTION))) {
+        all.add(feature.feature());
+      }
+    }
+    Definition capability = transportCapability(network).capabilities().get(0);
+    return ResolvedDefinition.of(
+        capability, catalogue.names.claim(name + "-transport"), all, SortedAttributes.NONE);
+  }
+
+  private ResolvedDefinition transportCapability(@Nullable String network) {
+    String signature = network + " " + fields.protocol();
+    ResolvedDefinition capability = catalogue.find(signature);
+    if (capability != null) {
+      return capability;
+    }
+    List<Feature> own = new ArrayList<>(2);
+    if (network != null) {
+      own.add(Feature.of(Elements.NETWORK, network));
+    }
+    if (!fields.protocol().isEmpty()) {
+      own.add(Feature.of(rtp ? Elements.PROFILE : Elements.PROTOCOL, fields.protocol()));
+    }
+    return catalogue.share(
+        signature,
+        rtp ? Elements.RTP_UDP : Elements.TRANSPORT,
+        UniqueNames.slug(fields.protocol(), "transport"),
+        own);
+  }
+
+  private Feature port() {
+    if (fields.port() < 0) {
+      return new Feature(
+          Elements.MALFORMED_PORT, Value.EMPTY, false, Map.of("text", fields.ports()));
+    }
+    Map<String, String> count =
+        fields.count() < 0
+            ? Map.of()
+            : SortedAttributes.of("count", Integer.toString(fields.count()));
+    return new Feature(
+        rtp ? Elements.RTP_PORT : Elements.PORT,
+        new Value.Token(Integer.toString(fields.port())),
+        false,
+        count);
+  }
+
+  private @Nullable Feature first(String key) {
+    for (KeyedFeature feature : features) {
+      if (feature.key().equals(key)) {
+        return feature.feature();
+      }
+    }
+    return null;
+  }
+}

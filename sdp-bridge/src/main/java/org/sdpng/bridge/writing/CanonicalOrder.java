@@ -1,0 +1,70 @@
+package org.sdpng.bridge.writing;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.sdpng.bridge.layout.Line;
+import org.sdpng.bridge.layout.SdpOutput;
+import org.sdpng.bridge.layout.SectionLines;
+import org.sdpng.internal.Findings;
+import org.sdpng.sdp.syntax.LineEnd;
+import org.sdpng.sdp.syntax.SdpText;
+
+/**
+ * Writes lines when there is no layout: as RFC 8866 orders them, and without those that it does not
+ * allow.
+ */
+final class CanonicalOrder {
+  private static final String SESSION_TYPES = "osueptrz";
+  private static final String SINGLE_TYPES = "osiu";
+
+  private CanonicalOrder() {}
+
+  static void write(List<SectionLines> sections, SdpOutput output, Findings findings) {
+    moveToSession(sections);
+    for (SectionLines section : sections) {
+      int seen = 0;
+      for (Line line : section.lines) {
+        int single = SINGLE_TYPES.indexOf(line.type());
+        int bit = single < 0 ? 0 : 1 << single;
+        if (line.kind() == Line.Kind.IRREGULAR || (seen & bit) != 0) {
+          String what =
+              line.type() == SdpText.JUNK
+                  ? "text that is no SDP line"
+                  : line.type() == 'k'
+                      ? "the obsolete k= line"
+                      : "an empty or repeated " + line.type() + "= line";
+          findings.warning("not-canonical", "canonical SDP leaves out " + what, 0, 0);
+        } else {
+          seen |= bit;
+          output.write(line, LineEnd.CRLF);
+        }
+      }
+    }
+  }
+
+  /** A session's line that stood in a stream takes the place of the one that would be made up. */
+  private static void moveToSession(List<SectionLines> sections) {
+    SectionLines session = sections.get(0);
+    Set<Character> moved = new HashSet<>();
+    for (SectionLines stream : sections.subList(1, sections.size())) {
+      int kept = 0;
+      for (Line line : stream.lines) {
+        if (line.kind() == Line.Kind.STATED
+            && line.key().startsWith("?")
+            && SESSION_TYPES.indexOf(line.type()) >= 0) {
+          moved.add(line.type());
+          session.lines.add(line);
+        } else {
+          stream.lines.set(kept++, line);
+        }
+      }
+      stream.lines.subList(kept, stream.lines.size()).clear();
+    }
+    if (!moved.isEmpty()) {
+      session.lines.removeIf(
+          line -> line.kind() == Line.Kind.IMPLIED && moved.contains(line.type()));
+      session.sort();
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.sdpng.bridge.writing;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.Limits;
+import org.sdpng.SdpngException;
+import org.sdpng.bridge.layout.StreamLayout;
+import org.sdpng.model.Feature;
+import org.sdpng.model.Namespace;
+import org.sdpng.model.Status;
+import org.sdpng.text.Printable;
+import org.sdpng.text.Words;
+import org.sdpng.view.ResolvedAlternative;
+import org.sdpng.view.ResolvedDefinition;
+import org.sdpng.view.ResolvedStream;
+import org.sdpng.vocabulary.CodecPackage;
+import org.sdpng.vocabulary.Elements;
+
+/**
+ * Picks what one {@code m=} section can hold of a stream: the first transport in use, and the
+ * formats of the alternatives on it.
+ */
+final class StreamChoice {
+  final List<StreamFormat> formats = new ArrayList<>();
+  final boolean disabled;
+  final @Nullable String status;
+  @Nullable StreamTransport transport;
+  @Nullable String media;
+
+  private final ResolvedStream stream;
+  private final StreamLayout layout;
+  private final Losses losses;
+  private final Limits limits;
+  private final Map<ResolvedDefinition, StreamTransport> transports = new IdentityHashMap<>(2);
+
+  StreamChoice(ResolvedStream stream, StreamLayout layout, Losses losses, Limits limits) {
+    this.stream = stream;
+    this.layout = layout;
+    this.losses = losses;
+    this.limits = limits;
+    media = stream.media();
+    ResolvedAlternative first = null;
+    for (ResolvedAlternative alternative : stream.alternatives()) {
+      first = first == null && !alternative.isOff() ? alternative : first;
+    }
+    disabled = first == null || ResolvedStream.isOff(stream.status());
+    status = first != null ? stream.status(first) : stream.status();
+    if (!stream.attributes().isEmpty()) {
+      losses.attributes(stream.attributes(), label(), "endpoint");
+    }
+    for (ResolvedAlternative alternative : stream.alternatives()) {
+      if (first == null || !alternative.isOff()) {
+        take(alternative);
+      } else if (Status.AVAILABLE.equals(alternative.status())) {
+        losses.leftOut(labelOf(alternative) + ", which is available but not in use,");
+      }
+    }
+  }
+
+  /** Returns what a message calls the stream. */
+  String label() {
+    return stream.name() == null
+        ? "a component"
+        : "the component " + Printable.quote(stream.name());
+  }
+
+  private void take(ResolvedAlternative alternative) {
+    ResolvedDefinition place = alternative.transport();
+    ResolvedDefinition format = alternative.format();
+    for (ResolvedDefinition part : alternative.parts()) {
+      if (part != place && part != format) {
+        losses.leftOut(
+            Printable.quote(Elements.display(part.element())) + " in " + labelOf(alternative));
+      }
+      losses.attributes(part.own().attributes(), "an alternative's element", "endpoint");
+    }
+    losses.attributes(alternative.attributes(), "an alternative", "endpoint");
+    if (place != null && !joins(place, alternative)) {
+      return;
+    }
+    String payloadType = payloadType(alternative.payloadType());
+    if (format != null || payloadType != null) {
+      addFormats(
+          format != null
+              ? format
+              : ResolvedDefinition.inline(CodecPackage.OTHER.codec(), List.of()),
+          payloadType,
+          alternative);
+    }
+  }
+
+  private void addFormats(
+      ResolvedDefinition format, @Nullable String payloadType, ResolvedAlternative alternative) {
+    if (media == null
+        && (Namespace.AUDIO.has(format.element()) || Namespace.VIDEO.has(format.element()))) {
+      media = Namespace.AUDIO.has(format.element()) ? "audio" : "video";
+    }
+    losses.count(format.features().size(), 0);
+    FormatExpansion expansion =
+        new FormatExpansion(format, layout.key(alternative), losses, limits);
+    if (!formats.addAll(
+        format.element().equals(Elements.FORMAT)
+            ? expansion.named()
+            : expansion.codecs(payloadType))) {
+      losses.leftOut(labelOf(alternative) + ", which names no encoding or format,");
+    }
+  }
+
+  private boolean joins(ResolvedDefinition place, ResolvedAlternative alternative) {
+    StreamTransport other = transports.get(place);
+    boolean known = other != null;
+    if (other == null) {
+      losses.count(place.features().size() / 2, 0);
+      other = new StreamTransport(place);
+      transports.put(place, other);
+    }
+    if (transport == null || transport == other) {
+      transport = other;
+      return true;
+    }
+    String advice =
+        transport.sharesPort(other) ? "; --capneg writes it as a potential configuration" : "";
+    if (!transport.isSamePlace(other)) {
+      losses.report(
+          "an m= line has one transport, so "
+              + labelOf(alternative)
+              + ", which is on another, is left out"
+              + advice);
+      return false;
+    }
+    if (!known && !transport.others.equals(other.others)) {
+      losses.report(
+          "an m= line has one transport, so the further features of the transport of "
+              + labelOf(alternative)
+              + " are left out"
+              + advice);
+    }
+    return true;
+  }
+
+  private @Nullable String payloadType(@Nullable Feature feature) {
+    String token = feature == null ? null : losses.token(feature);
+    int number = token == null ? 0 : Words.number(token, 127);
+    if (number < 0) {
+      throw new SdpngException(
+          "invalid-value", "rtp:pt in " + label() + " must be a number from 0 to 127");
+    }
+    return token == null || token.length() == 1 || token.charAt(0) != '0'
+        ? token
+        : Integer.toString(number);
+  }
+
+  private String labelOf(ResolvedAlternative alternative) {
+    return alternative.name() == null
+        ? "an alternative of " + label()
+        : "the alternative " + Printable.quote(alternative.name());
+  }
+}

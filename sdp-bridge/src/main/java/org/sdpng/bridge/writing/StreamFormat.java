@@ -1,0 +1,48 @@
+package org.sdpng.bridge.writing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sdpng.model.Feature;
+import org.sdpng.vocabulary.StaticPayloadType;
+
+/** One format of an {@code m=} line that is being written. */
+final class StreamFormat {
+  /** What follows the colon in the keys of its lines. */
+  final String key;
+
+  /** What follows the format in {@code a=rtpmap} and {@code a=fmtp}; empty for no such line. */
+  final String rtpmap;
+
+  final String parameters;
+
+  /** The static payload type that means this codec, or null. */
+  final @Nullable StaticPayloadType assigned;
+
+  /** Its features that are lines of their own. */
+  final List<Feature> others;
+
+  /** The format as the {@code m=} line names it; null until a payload type is allocated. */
+  @Nullable String name;
+
+  StreamFormat(
+      String key,
+      String rtpmap,
+      String parameters,
+      @Nullable StaticPayloadType assigned,
+      List<Feature> others) {
+    this.key = key;
+    this.rtpmap = rtpmap;
+    this.parameters = parameters;
+    this.assigned = assigned;
+    this.others = others;
+  }
+
+  /** Formats with one signature may share a payload type. */
+  String signature() {
+    return rtpmap + " " + parameters;
+  }
+
+  boolean isStatic(@Nullable String payloadType) {
+    return assigned != null && Integer.toString(assigned.number()).equals(payloadType);
+  }
+}

@@ -1,0 +1,94 @@
+package org.sdpng.view;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.sdpng.model.Component;
+import org.sdpng.model.Definition;
+import org.sdpng.text.DeferredList;
+import org.sdpng.vocabulary.Elements;
+
+/**
+ * One of the three sections in which a view is written with references.
+ *
+ * @param <T> the type of its elements
+ */
+abstract class Graph<T> extends DeferredList<T> {
+  final ResolvedSession view;
+
+  Graph(ResolvedSession view) {
+    this.view = view;
+  }
+
+  @Override
+  public final Object source() {
+    return view;
+  }
+
+  /** Adds what the alternatives refer to, each element once and in the order of first use. */
+  final void addUsed(Function<ResolvedDefinition, List<Definition>> section, List<Definition> all) {
+    Set<Definition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (ResolvedStream stream : view.streams()) {
+      for (ResolvedAlternative alternative : stream.alternatives()) {
+        for (ResolvedDefinition part : alternative.parts()) {
+          for (Definition definition : section.apply(part)) {
+            if (seen.add(definition)) {
+              all.add(definition);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** The formats, and then the transports. */
+  static final class Capabilities extends Graph<Definition> {
+    Capabilities(ResolvedSession view) {
+      super(view);
+    }
+
+    @Override
+    protected List<Definition> make() {
+      List<Definition> all = new ArrayList<>();
+      addUsed(ResolvedDefinition::capabilities, all);
+      all.addAll(view.spareCapabilities());
+      all.sort(Comparator.comparing(capability -> Elements.isTransport(capability.element())));
+      return all;
+    }
+  }
+
+  /** The session, and then where each stream listens. */
+  static final class Definitions extends Graph<Definition> {
+    Definitions(ResolvedSession view) {
+      super(view);
+    }
+
+    @Override
+    protected List<Definition> make() {
+      List<Definition> all = new ArrayList<>(view.session());
+      addUsed(ResolvedDefinition::definitions, all);
+      all.addAll(view.spareDefinitions());
+      return all;
+    }
+  }
+
+  /** The streams. */
+  static final class Components extends Graph<Component> {
+    Components(ResolvedSession view) {
+      super(view);
+    }
+
+    @Override
+    protected List<Component> make() {
+      List<Component> all = new ArrayList<>(view.streams().size());
+      for (ResolvedStream stream : view.streams()) {
+        all.add(stream.toComponent());
+      }
+      return all;
+    }
+  }
+}

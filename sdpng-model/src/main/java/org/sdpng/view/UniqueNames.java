@@ -1,0 +1,45 @@
+package org.sdpng.view;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Gives out names that are unique in one description, and safe as words of a layout. */
+public final class UniqueNames {
+  private static final int LONGEST = 24;
+
+  /** For each name that is taken, the last number that was tried after it. */
+  private final Map<String, Integer> taken = new HashMap<>(64);
+
+  /** Returns the text in lower case, with a hyphen for whatever is no letter or digit. */
+  public static String slug(String text, String otherwise) {
+    char[] slug = new char[Math.min(text.length(), LONGEST)];
+    for (int i = 0; i < slug.length; i++) {
+      char c = text.charAt(i);
+      char lower = (char) (c | 0x20);
+      slug[i] = lower >= 'a' && lower <= 'z' ? lower : c >= '0' && c <= '9' ? c : '-';
+    }
+    return slug.length == 0 ? otherwise : new String(slug);
+  }
+
+  /** Returns the name, or if that is taken the name with a number. */
+  public String claim(String name) {
+    Integer last = taken.putIfAbsent(name, 1);
+    return last == null ? name : numbered(name, name, last);
+  }
+
+  /** Returns the name with the next free number, from 1. */
+  public String counted(String name) {
+    String counter = "#" + name;
+    return numbered(counter, name, taken.getOrDefault(counter, 0));
+  }
+
+  private String numbered(String counter, String name, int last) {
+    int number = last;
+    String candidate;
+    do {
+      candidate = name + "-" + ++number;
+    } while (taken.putIfAbsent(candidate, 1) != null);
+    taken.put(counter, number);
+    return candidate;
+  }
+}
