@@ -21,7 +21,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * Runs {@link Operations} under JMH, and prints each of ours as a ratio to its yardstick: for each
  * file, and then for all of them taking turns. In the environment, {@code SDPNG_ROWS} names the
- * rows to run, with commas between, and {@code SDPNG_CLOCK=cpu} counts {@link ProcessorTime}.
+ * rows to run, with commas between, and {@code SDPNG_CLOCK=cpu} is for a busy machine: it counts
+ * {@link ProcessorTime}, and takes the best sample instead of the median, since a neighbour on the
+ * same core can only slow one.
  */
 final class Ratios {
   private record Row(String name, String ours, String yardstick) {}
@@ -108,6 +110,7 @@ final class Ratios {
         .forks(0)
         .warmupIterations(1)
         .warmupTime(TimeValue.milliseconds(1))
+        .measurementIterations(1)
         .measurementTime(TimeValue.milliseconds(Math.max(1, milliseconds)));
   }
 
@@ -116,7 +119,8 @@ final class Ratios {
         .forks(1)
         .warmupIterations(LARGE.contains(operation) ? 13 : 5)
         .warmupTime(TimeValue.milliseconds(500))
-        .measurementTime(TimeValue.seconds(1));
+        .measurementIterations(4)
+        .measurementTime(TimeValue.milliseconds(250));
   }
 
   private double score(String input, String operation, ChainedOptionsBuilder options)
@@ -124,7 +128,6 @@ final class Ratios {
     options
         .include(Pattern.quote(Operations.class.getName() + "." + operation) + "$")
         .param("files", input)
-        .measurementIterations(1)
         .verbosity(VerboseMode.SILENT)
         .shouldFailOnError(true);
     if (processorTime) {
@@ -132,7 +135,9 @@ final class Ratios {
     }
     RunResult result = new Runner(options.build()).runSingle();
     return processorTime
-        ? Objects.requireNonNull(result.getSecondaryResults().get(ProcessorTime.LABEL)).getScore()
+        ? Objects.requireNonNull(result.getSecondaryResults().get(ProcessorTime.LABEL))
+            .getStatistics()
+            .getMax()
         : result.getPrimaryResult().getScore();
   }
 
@@ -161,20 +166,20 @@ final class Ratios {
         Locale.ROOT,
         "  %-12s %,11.0f / %,9.0f %-8s = %5.2f%n",
         row.name(),
-        median(input, row.ours()),
-        median(input, row.yardstick()),
+        result(input, row.ours()),
+        result(input, row.yardstick()),
         row.equals(ALLOCATION) ? "bytes" : "a second",
         ratio(input, row));
   }
 
   private double ratio(String input, Row row) {
-    return median(input, row.ours()) / median(input, row.yardstick());
+    return result(input, row.ours()) / result(input, row.yardstick());
   }
 
-  private double median(String input, String operation) {
+  private double result(String input, String operation) {
     List<Double> rounds =
         Objects.requireNonNull(of(input).get(operation)).stream().sorted().toList();
-    return rounds.get(rounds.size() / 2);
+    return rounds.get(processorTime ? rounds.size() - 1 : rounds.size() / 2);
   }
 
   private Map<String, List<Double>> of(String input) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,16 +23,18 @@ final class Edits {
 
   private final Section section;
   private final SdpText text;
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final byte[] lineEnd;
+  private final LineEnd lineEnd;
+  private byte[] out;
+  private int size;
   private boolean open;
 
-  /** Starts bytes that use the description's line ends. */
-  Edits(Section section) {
+  /** Starts bytes that use the description's line ends, with room for a guess at their size. */
+  Edits(Section section, int room) {
     this.section = section;
     this.text = section.text;
     LineEnd first = text.lineEnd(0);
-    this.lineEnd = (first == LineEnd.NONE ? LineEnd.CRLF : first).text().getBytes(UTF_8);
+    this.lineEnd = first == LineEnd.NONE ? LineEnd.CRLF : first;
+    this.out = new byte[room];
   }
 
   /** Returns a whole line, if its value reads back as what it was made from and is one line. */
@@ -53,8 +56,11 @@ final class Edits {
 
   /** Returns a line of fields, each of which must be one word. */
   static String words(char type, List<String> fields, boolean readsBack) {
-    return line(
-        type, String.join(" ", fields), readsBack && fields.stream().allMatch(Words::isWord));
+    boolean words = true;
+    for (String field : fields) {
+      words &= Words.isWord(field);
+    }
+    return line(type, String.join(" ", fields), readsBack && words);
   }
 
   /** Returns where lines of a type stand in a section, or -1 for an unknown type. */
@@ -68,33 +74,46 @@ final class Edits {
    */
   Edits replace(IntPredicate matches, List<String> lines) {
     int place = lines.isEmpty() ? -1 : place(matches, lines.get(0).charAt(0));
-    if (section instanceof SessionDescription) {
-      out.write(text.bytes(), 0, text.start(0));
-    }
+    mark();
+    int kept = section.firstLine;
     for (int line = section.firstLine; line <= section.endLine; line++) {
+      boolean dropped = line == section.endLine || matches.test(line);
+      if (dropped || line == place) {
+        copy(text, kept, line);
+        kept = dropped ? line + 1 : line;
+      }
       if (line == place) {
         lines.forEach(this::add);
       }
-      if (line < section.endLine && !matches.test(line)) {
-        copy(text, line, line + 1);
-      }
     }
     return this;
+  }
+
+  /** Copies any byte-order mark, if the section is the session's. */
+  Edits mark() {
+    if (section instanceof SessionDescription) {
+      write(text.bytes(), 0, text.start(0));
+    }
+    return this;
+  }
+
+  /** Copies a section of any text, with its own line ends. */
+  Edits copy(Section other) {
+    return copy(other.text, other.firstLine, other.endLine);
   }
 
   /** Copies lines of any text, with their own line ends. */
   Edits copy(SdpText source, int first, int end) {
     if (first < end) {
       close();
-      int stop = end < source.count() ? source.start(end) : source.bytes().length;
-      out.write(source.bytes(), source.start(first), stop - source.start(first));
+      write(source.bytes(), source.start(first), source.offset(end));
       open = source.lineEnd(end - 1) == LineEnd.NONE;
     }
     return this;
   }
 
   byte[] bytes() {
-    return out.toByteArray();
+    return size == out.length ? out : Arrays.copyOf(out, size);
   }
 
   /** Returns the bytes of new lines, in the order of their types. */
@@ -108,7 +127,7 @@ final class Edits {
 
   /** Returns a line's bytes; {@code s=} and {@code i=} are in the description's character set. */
   private static byte[] encode(String line, Charset charset) {
-    Charset used = line.startsWith("s=") || line.startsWith("i=") ? charset : UTF_8;
+    Charset used = isFreeText(line) ? charset : UTF_8;
     if (!used.newEncoder().canEncode(line)) {
       throw new SdpngException(
           "invalid-value", "this " + line.charAt(0) + "= line cannot be written in " + used.name());
@@ -116,17 +135,33 @@ final class Edits {
     return line.getBytes(used);
   }
 
+  private static boolean isFreeText(String line) {
+    return line.charAt(0) == 's' || line.charAt(0) == 'i';
+  }
+
   private void add(String line) {
     close();
-    out.writeBytes(encode(line, section.charset()));
-    out.writeBytes(lineEnd);
+    byte[] bytes = encode(line, isFreeText(line) ? section.charset() : UTF_8);
+    write(bytes, 0, bytes.length);
+    open = true;
+    close();
   }
 
   private void close() {
     if (open) {
-      out.writeBytes(lineEnd);
+      byte[] end = lineEnd.text().getBytes(UTF_8);
+      write(end, 0, end.length);
       open = false;
     }
+  }
+
+  private void write(byte[] bytes, int start, int end) {
+    int length = end - start;
+    if (length > out.length - size) {
+      out = Arrays.copyOf(out, Math.max(size + length, 2 * out.length));
+    }
+    System.arraycopy(bytes, start, out, size, length);
+    size += length;
   }
 
   private int place(IntPredicate matches, char type) {

@@ -55,6 +55,11 @@ final class LineChecks {
     for (int line = first; line < end; line++) {
       char type = text.type(line);
       int rank = ranks[type];
+      if (type == 'a' && text.isTidy(line)) {
+        // Most lines are these, which may repeat and stand last.
+        reached = rank;
+        continue;
+      }
       if (rank == 0) {
         stranger(line, type);
       } else {

@@ -136,6 +136,23 @@ public final class MediaDescription extends Section {
 
   /** Returns this section with another port. */
   public MediaDescription withPort(int port) {
+    if (fields.unusualPorts().isEmpty() && !formats().isEmpty() && text.isPlain(firstLine)) {
+      // Relays do this to every stream, so only the digits are replaced and nothing is read again.
+      WordReader words = new WordReader(text, firstLine);
+      words.skip();
+      int from = words.offset();
+      int to = words.skip();
+      SdpText moved = text.spliced(firstLine, endLine, from, to, Integer.toString(checked(port)));
+      MediaDescription section =
+          new MediaDescription(
+              moved,
+              0,
+              moved.count(),
+              new MediaFields(media(), "", port, -1, protocol(), formats()),
+              connections);
+      section.belongTo(session);
+      return section;
+    }
     String count = portCount() > 1 ? "/" + portCount() : "";
     return edit(
         ofType('m'), List.of(mediaLine(media(), checked(port) + count, protocol(), formats())));
@@ -219,11 +236,11 @@ public final class MediaDescription extends Section {
   }
 
   private byte[] bytes() {
-    return new Edits(this).copy(text, firstLine, endLine).bytes();
+    return new Edits(this, size()).copy(this).bytes();
   }
 
   private MediaDescription edit(IntPredicate matches, List<String> lines) {
-    return standalone(new Edits(this).replace(matches, lines).bytes(), session);
+    return standalone(new Edits(this, size()).replace(matches, lines).bytes(), session);
   }
 
   /**

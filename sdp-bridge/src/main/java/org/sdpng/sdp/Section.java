@@ -1,19 +1,21 @@
 package org.sdpng.sdp;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.AttributeType;
 import org.sdpng.sdp.attribute.Attributes;
+import org.sdpng.sdp.syntax.AttributeNames;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.text.Words;
 import org.sdpng.vocabulary.KnownAttribute.Trait;
@@ -32,12 +34,15 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
 
   final int endLine;
 
-  /** Made on first use. Threads may each make one; its fields are final, so that is safe. */
+  /**
+   * Each is made on first use. Threads may each make one; its fields are final, so that is safe.
+   */
+  private @Nullable List<Attribute> attributes;
+
   private @Nullable Index index;
 
-  /** The attributes in order and by name, the first direction, and the values read so far. */
+  /** The attributes by name, the first direction, and the values read so far. */
   private record Index(
-      List<Attribute> all,
       Map<String, List<Attribute>> byName,
       Optional<Direction> direction,
       Map<AttributeType<?>, List<?>> values) {}
@@ -71,7 +76,22 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
 
   /** Returns the section's own attributes, in order, with repeated, unknown and malformed ones. */
   public List<Attribute> attributes() {
-    return index().all();
+    List<Attribute> known = attributes;
+    if (known == null) {
+      int count = 0;
+      for (int line = firstLine; line < endLine; line++) {
+        count += text.type(line) == 'a' ? 1 : 0;
+      }
+      Attribute[] all = new Attribute[count];
+      for (int line = firstLine, at = 0; at < count; line++) {
+        if (text.type(line) == 'a') {
+          all[at++] = attributeAt(line);
+        }
+      }
+      known = List.of(all);
+      attributes = known;
+    }
+    return known;
   }
 
   /**
@@ -109,6 +129,11 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
     return this;
   }
 
+  /** Returns the number of bytes in the section's own lines. */
+  final int size() {
+    return text.offset(endLine) - text.offset(firstLine);
+  }
+
   final List<Attribute> named(String name) {
     return index().byName().getOrDefault(name, List.of());
   }
@@ -126,6 +151,13 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
   }
 
   final Attribute attributeAt(int line) {
+    int colon = text.nameEnd(line);
+    if (colon >= 0) {
+      int end = text.end(line);
+      String name = AttributeNames.read(text, text.start(line) + 2, colon);
+      return new Attribute(
+          name, colon == end ? Optional.empty() : Optional.of(text.ascii(colon + 1, end)));
+    }
     String[] parts = text.value(line).split(":", 2);
     return parts.length == 1
         ? Attribute.of(parts[0])
@@ -164,17 +196,15 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
   private Index index() {
     Index known = index;
     if (known == null) {
-      List<Attribute> all = lines('a').mapToObj(this::attributeAt).toList();
-      known =
-          new Index(
-              all,
-              all.stream()
-                  .collect(
-                      Collectors.groupingBy(attribute -> Vocabulary.usualName(attribute.name()))),
-              all.stream()
-                  .flatMap(attribute -> Stream.ofNullable(Direction.named(attribute.name())))
-                  .findFirst(),
-              new ConcurrentHashMap<>());
+      Map<String, List<Attribute>> byName = new HashMap<>();
+      Direction direction = null;
+      for (Attribute attribute : attributes()) {
+        byName
+            .computeIfAbsent(Vocabulary.usualName(attribute.name()), name -> new ArrayList<>())
+            .add(attribute);
+        direction = direction != null ? direction : Direction.named(attribute.name());
+      }
+      known = new Index(byName, Optional.ofNullable(direction), new ConcurrentHashMap<>());
       index = known;
     }
     return known;

@@ -217,9 +217,13 @@ public final class SessionDescription extends Section {
 
   /** Returns this description with other media sections, each with its own bytes. */
   public SessionDescription withMedia(List<MediaDescription> sections) {
-    Edits edits = new Edits(this).replace(line -> false, List.of());
+    int room = text.offset(endLine);
     for (MediaDescription section : sections) {
-      edits.copy(section.text, section.firstLine, section.endLine);
+      room += section.size();
+    }
+    Edits edits = new Edits(this, Math.max(0, room)).mark().copy(this);
+    for (MediaDescription section : sections) {
+      edits.copy(section);
     }
     return new SdpParser(edits.bytes(), limits).parse();
   }
@@ -267,7 +271,10 @@ public final class SessionDescription extends Section {
 
   private SessionDescription edit(IntPredicate matches, List<String> lines) {
     byte[] bytes =
-        new Edits(this).replace(matches, lines).copy(text, endLine, text.count()).bytes();
+        new Edits(this, text.bytes().length)
+            .replace(matches, lines)
+            .copy(text, endLine, text.count())
+            .bytes();
     return new SdpParser(bytes, limits).parse();
   }
 

@@ -10,9 +10,12 @@ import org.sdpng.SdpngException;
  * @param value what stands after it; empty when there is no colon
  */
 public record Attribute(String name, Optional<String> value) {
+  /** Up to this length, one pass is quicker than a search for each character. */
+  private static final int SHORT = 64;
+
   /** Refuses a line end anywhere, or a colon in the name, with an {@link SdpngException}. */
   public Attribute {
-    if (name.indexOf(':') >= 0 || breaksLine(name) || breaksLine(value.orElse(""))) {
+    if (breaksName(name) || (value.isPresent() && breaksLine(value.get()))) {
       throw new SdpngException(
           "invalid-value",
           "an attribute cannot hold a line end or a zero byte, nor its name a colon");
@@ -35,7 +38,26 @@ public record Attribute(String name, Optional<String> value) {
     return value.isPresent() ? name + ":" + value.get() : name;
   }
 
+  private static boolean breaksName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c <= ':' && (c == ':' || c == '\r' || c == '\n' || c == 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean breaksLine(String text) {
-    return text.indexOf('\r') >= 0 || text.indexOf('\n') >= 0 || text.indexOf(0) >= 0;
+    if (text.length() > SHORT) {
+      return text.indexOf('\r') >= 0 || text.indexOf('\n') >= 0 || text.indexOf(0) >= 0;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c <= '\r' && (c == '\r' || c == '\n' || c == 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -29,12 +29,13 @@ public final class SdpText {
   static final long EACH_BYTE = 0x0101010101010101L;
   private static final int SLOTS = 3;
   private static final int UNUSUAL = 1 << 8;
-  private static final int END_SHIFT = 9;
+  private static final int TIDY = 1 << 9;
+  private static final int END_SHIFT = 10;
   private static final LineEnd[] ENDS = LineEnd.values();
 
   private final byte[] bytes;
 
-  /** For each line: its start, its end, and its type, line end and {@link #UNUSUAL} flag. */
+  /** For each line: its start, its end, and its type, flags and line end. */
   private final int[] index;
 
   private final int count;
@@ -66,13 +67,46 @@ public final class SdpText {
       if (slot == index.length) {
         index = Arrays.copyOf(index, 2 * slot);
       }
-      LineEnd lineEnd = lineEndAt(bytes, end);
       index[slot] = start;
       index[slot + 1] = end;
-      index[slot + 2] = flags | typeOf(bytes, start, end) | lineEnd.ordinal() << END_SHIFT;
-      start = end + (lineEnd == LineEnd.CRLF ? 2 : lineEnd.text().length());
+      flags |= typeOf(bytes, start, end);
+      if (end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n') {
+        boolean tidy =
+            flags == bytes[start]
+                && end > start + 2
+                && bytes[start + 2] != ' '
+                && bytes[end - 1] != ' ';
+        index[slot + 2] = tidy ? flags | TIDY : flags;
+        start = end + 2;
+      } else {
+        LineEnd lineEnd = lineEndAt(bytes, end);
+        index[slot + 2] = flags | lineEnd.ordinal() << END_SHIFT;
+        start = end + lineEnd.text().length();
+      }
     }
     return new SdpText(bytes, index, count);
+  }
+
+  /**
+   * Returns some lines as a text of their own, with other characters in place of a stretch of the
+   * first. They must be printable ASCII, and the stretch must lie within that line's value.
+   */
+  public SdpText spliced(int first, int end, int from, int to, String ascii) {
+    int origin = start(first);
+    int growth = ascii.length() - (to - from);
+    byte[] copy = new byte[offset(end) - origin + growth];
+    System.arraycopy(bytes, origin, copy, 0, from - origin);
+    for (int i = 0; i < ascii.length(); i++) {
+      copy[from - origin + i] = (byte) ascii.charAt(i);
+    }
+    System.arraycopy(bytes, to, copy, to - origin + growth, offset(end) - to);
+    int[] moved = Arrays.copyOfRange(index, SLOTS * first, SLOTS * end);
+    for (int slot = 0; slot < moved.length; slot += SLOTS) {
+      moved[slot] += growth - origin;
+      moved[slot + 1] += growth - origin;
+    }
+    moved[0] = 0;
+    return new SdpText(copy, moved, end - first);
   }
 
   /** Returns the bytes themselves, which must not be changed. */
@@ -93,6 +127,11 @@ public final class SdpText {
   /** Returns the offset of a line's first byte. Lines are counted from 0. */
   public int start(int line) {
     return index[SLOTS * line];
+  }
+
+  /** Returns the offset of a line's first byte, or the size for the line after the last. */
+  public int offset(int line) {
+    return line < count ? start(line) : bytes.length;
   }
 
   /** Returns the offset of a line's line end. */
@@ -120,13 +159,7 @@ public final class SdpText {
    * before or after it.
    */
   public boolean isTidy(int line) {
-    int start = start(line);
-    int end = end(line);
-    // With no flag set and CRLF as its end, the third slot is just the type letter.
-    return index[SLOTS * line + 2] == bytes[start]
-        && end > start + 2
-        && bytes[start + 2] != ' '
-        && bytes[end - 1] != ' ';
+    return (index[SLOTS * line + 2] & TIDY) != 0;
   }
 
   /** Returns whether two lines have the same bytes. */
@@ -159,6 +192,38 @@ public final class SdpText {
     return isPlain(line)
         ? new String(bytes, start, end - start, ISO_8859_1)
         : Decoding.text(bytes, start, end, charset);
+  }
+
+  /**
+   * Returns the offset of the colon after an attribute's name, or of the line's end if it has none.
+   * It is -1 unless the line is printable ASCII with no space around the name or at its end.
+   */
+  public int nameEnd(int line) {
+    int start = start(line);
+    int end = end(line);
+    if (!isTidy(line) && (!isPlain(line) || bytes[start] == ' ' || bytes[end - 1] == ' ')) {
+      return -1;
+    }
+    int at = start + 2;
+    for (; at <= bytes.length - Long.BYTES && at < end; at += Long.BYTES) {
+      long word = (long) EIGHT_BYTES.get(bytes, at);
+      long hits =
+          ((word - '!' * EACH_BYTE) | ((word ^ ':' * EACH_BYTE) - EACH_BYTE)) & (0x80 * EACH_BYTE);
+      if (hits != 0) {
+        at += Long.numberOfTrailingZeros(hits) >>> 3;
+        break;
+      }
+    }
+    while (at < end && bytes[at] != ':' && bytes[at] != ' ') {
+      at++;
+    }
+    return at < end && bytes[at] == ' ' ? -1 : at;
+  }
+
+  /** Returns a stretch of a line that {@link #isPlain is plain}. */
+  @SuppressWarnings("deprecation") // Exact for ASCII, and the quickest way to a string.
+  public String ascii(int start, int end) {
+    return new String(bytes, 0, start, end - start);
   }
 
   /** Returns the character set of the {@code s=} and {@code i=} lines (RFC 8866 section 6.10). */
@@ -211,15 +276,13 @@ public final class SdpText {
     return at;
   }
 
+  /** Tells a line end that is not CRLF. */
   private static LineEnd lineEndAt(byte[] bytes, int at) {
     if (at == bytes.length) {
       return LineEnd.NONE;
     }
     if (bytes[at] == '\n') {
       return LineEnd.LF;
-    }
-    if (at + 1 < bytes.length && bytes[at + 1] == '\n') {
-      return LineEnd.CRLF;
     }
     boolean doubled = at + 2 < bytes.length && bytes[at + 1] == '\r' && bytes[at + 2] == '\n';
     return doubled ? LineEnd.CRCRLF : LineEnd.CR;

@@ -58,6 +58,18 @@ public final class WordReader {
     return plain ? word(start, stop - start) : Decoding.text(bytes, start, stop, UTF_8);
   }
 
+  /** Returns the offset of the next word. */
+  public int offset() {
+    return at;
+  }
+
+  /** Steps over the next word, and returns the offset of its end. */
+  public int skip() {
+    int stop = wordEnd(at);
+    stepOver(stop);
+    return stop;
+  }
+
   /**
    * Takes the next word if it is a number up to 65535, and else returns -1 and stays where it is.
    */
