@@ -2,7 +2,6 @@ package org.sdpng.xml;
 
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
-import jakarta.xml.bind.Marshaller;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.Map;
 import java.util.Queue;
@@ -12,7 +11,6 @@ import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 import org.sdpng.jaxb.ObjectFactory;
 import org.sdpng.jaxb.Sdpng;
 import org.sdpng.model.Namespace;
-import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.XMLReader;
 
@@ -28,9 +26,8 @@ final class BaseContext {
 
   private static final JAXBContext CONTEXT = context();
 
-  // Neither kind is thread-safe, and both are slow to make. One that has thrown is not put back.
+  // They are not thread-safe, and are slow to make. One that has thrown is not put back.
   private static final Queue<Unmarshaller> UNMARSHALLERS = new ConcurrentLinkedQueue<>();
-  private static final Queue<Marshaller> MARSHALLERS = new ConcurrentLinkedQueue<>();
 
   private BaseContext() {}
 
@@ -44,17 +41,6 @@ final class BaseContext {
     } catch (JAXBException failure) {
       throw new IllegalStateException(
           "the bound classes refused what the feed let through", failure);
-    }
-  }
-
-  static void marshal(Sdpng root, ContentHandler writer) {
-    try {
-      Marshaller idle = MARSHALLERS.poll();
-      Marshaller marshaller = idle != null ? idle : CONTEXT.createMarshaller();
-      marshaller.marshal(root, writer);
-      MARSHALLERS.add(marshaller);
-    } catch (JAXBException failure) {
-      throw new IllegalStateException("the bound classes could not be written", failure);
     }
   }
 

@@ -1,112 +1,276 @@
 package org.sdpng.xml;
 
-import java.util.Iterator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
+import org.sdpng.Limit;
 import org.sdpng.Limits;
+import org.sdpng.SdpngException;
+import org.sdpng.model.Alternative;
+import org.sdpng.model.Component;
+import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
+import org.sdpng.model.Feature;
 import org.sdpng.model.Markup;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Part;
-import org.xml.sax.Attributes;
-import org.xml.sax.helpers.DefaultHandler;
+import org.sdpng.model.Value;
+import org.sdpng.text.Printable;
+import org.sdpng.text.SortedAttributes;
 
 /**
- * Takes what JAXB marshals, and writes it indented, with real names, our prefixes and the wildcard
- * content.
+ * Writes one description straight from the model, indented and with our prefixes. A test holds the
+ * result equal to what JAXB marshals.
  */
-final class DocumentWriter extends DefaultHandler {
-  private static final String[] INDENTS = {
-    "\n", "\n  ", "\n    ", "\n      ", "\n        ", "\n          "
-  };
-  private static final String DECLARATIONS = standardDeclarations();
+final class DocumentWriter {
+  private static final byte[] PROLOG = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>".getBytes(UTF_8);
+  private static final byte[] DECLARATIONS = standardDeclarations();
+  private static final List<String> ROOT_ATTRIBUTES = List.of("owner", "id", "version");
 
   private final Description description;
+  private final Limits limits;
   private final Prefixes prefixes;
-  private final Iterator<String> names;
-  private final Iterator<Part> parts;
   private final XmlOutput out;
-  private boolean afterChild;
+  private final PlainFields plainFields = new PlainFields();
 
-  DocumentWriter(TreeBuilder tree, Description description, Limits limits) {
+  DocumentWriter(Description description, Limits limits) {
     this.description = description;
-    prefixes = tree.prefixes;
-    names = tree.names.iterator();
-    parts = description.parts().iterator();
-    out = new XmlOutput(limits, 1500 + 72 * Math.min(tree.names.size(), 100_000));
-    out.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    this.limits = limits;
+    prefixes = new Prefixes(description.namespaces());
+    long guess =
+        1200 + 600L * description.capabilities().size() + 300L * description.definitions().size();
+    out = new XmlOutput(limits, (int) Math.min(guess, 1 << 20));
   }
 
   byte[] bytes() {
-    out.raw("\n");
-    return out.finish();
-  }
-
-  @Override
-  public void startElement(String uri, String local, String prefixed, Attributes attributes) {
-    out.raw(INDENTS[out.depth()]);
-    out.start(
-        local.equals(BaseContext.FEATURE) || local.equals(BaseContext.DEFINITION)
-            ? names.next()
-            : local);
-    if (out.depth() == 1) {
-      declarations();
+    out.raw(PROLOG);
+    start("sdpng");
+    out.raw(DECLARATIONS);
+    int declarationsEnd = out.size();
+    if (!description.attributes().isEmpty()) {
+      for (String name : ROOT_ATTRIBUTES) {
+        out.attribute(name, description.attributes().get(name));
+      }
+      others(description.attributes(), ROOT_ATTRIBUTES);
     }
-    if (attributes.getLength() > 1 && local.equals(BaseContext.FEATURE)) {
-      // JAXB keeps a feature's fields in a hash map, whose order means nothing.
-      Map<String, String> sorted = new TreeMap<>();
-      for (int i = 0; i < attributes.getLength(); i++) {
-        sorted.put(name(attributes, i), attributes.getValue(i));
-      }
-      String min = sorted.remove("min");
-      if (min != null) {
-        out.attribute("min", min);
-      }
-      sorted.forEach(out::attribute);
-    } else {
-      for (int i = 0; i < attributes.getLength(); i++) {
-        out.attribute(name(attributes, i), attributes.getValue(i));
-      }
+    section("cap", description.capabilities());
+    section("def", description.definitions());
+    start("cfg");
+    for (Component component : description.components()) {
+      component(component);
     }
-    afterChild = false;
+    out.endBlock();
+    markupSections();
+    out.endBlock();
+    out.newLine();
+    // Only now is every namespace known, so these are written last and moved into the root's tag.
+    int end = out.size();
+    for (Map.Entry<String, String> foreign : prefixes.foreign().entrySet()) {
+      out.attribute(XMLConstants.XMLNS_ATTRIBUTE, foreign.getKey(), foreign.getValue());
+    }
+    return out.finish(end, declarationsEnd);
   }
 
-  private String name(Attributes attributes, int index) {
-    String uri = attributes.getURI(index);
-    String local = attributes.getLocalName(index);
-    return uri.isEmpty() ? local : prefixes.of(new QName(uri, local)) + ":" + local;
-  }
-
-  @Override
-  public void characters(char[] text, int start, int length) {
-    if (length > 0) {
-      out.text(new String(text, start, length));
+  private void section(String name, List<Definition> definitions) {
+    if (!definitions.isEmpty()) {
+      start(name);
+      definitions(definitions);
     }
   }
 
-  @Override
-  public void endElement(String uri, String local, String prefixed) {
-    if (local.equals("part")) {
-      new MarkupWriter(out, prefixes).write(parts.next().content());
-    } else if (local.equals("constraints")) {
-      MarkupWriter writer = new MarkupWriter(out, prefixes);
-      for (Markup.Element constraint : description.constraints()) {
-        out.raw(INDENTS[out.depth()]);
-        writer.write(List.of(constraint));
+  private void component(Component component) {
+    start("component");
+    out.attribute("name", component.name());
+    out.attribute("media", component.media());
+    out.attribute("status", component.status());
+    further(component.attributes(), "name", "media", "status");
+    for (Alternative alternative : component.alternatives()) {
+      Map<String, String> attributes = alternative.attributes();
+      start("alt");
+      out.attribute("name", alternative.name());
+      out.attribute("media", attributes.get("media"));
+      out.attribute("status", alternative.status());
+      if (!attributes.isEmpty()) {
+        further(SortedAttributes.copyOf(attributes).with("media", null), "name", "status");
       }
-      afterChild = true;
+      definitions(alternative.definitions());
     }
-    if (afterChild) {
-      out.raw(INDENTS[out.depth() - 1]);
+    out.endBlock();
+  }
+
+  /** Fills and closes the open element. */
+  private void definitions(List<Definition> definitions) {
+    for (Definition definition : definitions) {
+      start(definition.element());
+      out.attribute("name", definition.name());
+      out.attribute("ref", definition.ref());
+      if (!definition.attributes().isEmpty()) {
+        further(definition.attributes(), "name", "ref");
+      }
+      for (Feature feature : definition.features()) {
+        feature(feature);
+      }
+      out.endBlock();
+    }
+    out.endBlock();
+  }
+
+  private void feature(Feature feature) {
+    start(feature.element());
+    Value value = feature.value();
+    boolean numbers = value instanceof Value.Numeric || value instanceof Value.Range;
+    if (numbers || feature.optional() || !plainFields.write(feature.attributes())) {
+      fields(feature);
+    }
+    if (value instanceof Value.Token token) {
+      out.text(token.text());
+    } else if (value instanceof Value.TokenSet set && !set.tokens().isEmpty()) {
+      out.text(set.text());
     }
     out.end();
-    afterChild = true;
   }
 
-  private static String standardDeclarations() {
-    StringBuilder all = new StringBuilder(" xmlns=\"" + BaseContext.BASE + '"');
+  /** Writes a feature's attributes sorted by name, but with {@code min} first. */
+  private void fields(Feature feature) {
+    refuse(feature.attributes(), "status", "val", "min", "max");
+    Map<String, String> sorted = new TreeMap<>();
+    if (feature.value() instanceof Value.Numeric number) {
+      sorted.put("val", decimal(number.value()));
+    } else if (feature.value() instanceof Value.Range range) {
+      BigDecimal min = range.min();
+      BigDecimal max = range.max();
+      if (min != null) {
+        out.attribute("min", decimal(min));
+      }
+      if (max != null) {
+        sorted.put("max", decimal(max));
+      }
+    }
+    if (feature.optional()) {
+      sorted.put("status", "opt");
+    }
+    feature
+        .attributes()
+        .forEach((key, text) -> sorted.put(prefixed(XmlOutput.attributeName(key)), text));
+    sorted.forEach(this::attribute);
+  }
+
+  private String decimal(BigDecimal number) {
+    limits.check(Limit.NUMBER_DIGITS, Math.abs((long) number.scale()));
+    String text = number.toPlainString();
+    limits.check(Limit.NUMBER_DIGITS, ValueReader.digits(text));
+    return text;
+  }
+
+  private void markupSections() {
+    // Markup declares what the root does not, so the root's prefixes must be settled before it.
+    for (Part part : description.parts()) {
+      if (!part.attributes().isEmpty()) {
+        part.attributes().keySet().forEach(key -> prefixed(XmlOutput.attributeName(key)));
+      }
+    }
+    MarkupWriter markup = new MarkupWriter(out, prefixes);
+    if (!description.constraints().isEmpty()) {
+      start("constraints");
+      for (Markup.Element constraint : description.constraints()) {
+        requirePackage(constraint.name());
+        out.newLine();
+        markup.write(List.of(constraint));
+      }
+      out.endBlock();
+    }
+    if (!description.parts().isEmpty()) {
+      start("info");
+      for (Part part : description.parts()) {
+        start("part");
+        out.attribute("type", part.type());
+        out.attribute("ref", part.ref());
+        further(part.attributes(), "type", "ref");
+        markup.write(part.content());
+        out.end();
+      }
+      out.endBlock();
+    }
+  }
+
+  private void start(String name) {
+    out.newLine();
+    out.start(name);
+  }
+
+  private void start(QName element) {
+    out.newLine();
+    if (!out.startAgain(element, element.getLocalPart())) {
+      requirePackage(element);
+      out.start(element, prefixes.of(element), element.getLocalPart());
+    }
+  }
+
+  private void attribute(String prefixed, String value) {
+    int colon = prefixed.indexOf(':');
+    out.attribute(prefixed.substring(0, Math.max(0, colon)), prefixed.substring(colon + 1), value);
+  }
+
+  /** Writes {@code endpoint} and any foreign attributes. */
+  private void further(Map<String, String> attributes, String... reserved) {
+    if (!attributes.isEmpty()) {
+      refuse(attributes, reserved);
+      out.attribute("endpoint", attributes.get("endpoint"));
+      others(attributes, List.of("endpoint"));
+    }
+  }
+
+  /** They stand in a hash map's order, as JAXB has them, which is the same on every run. */
+  private void others(Map<String, String> attributes, List<String> written) {
+    Map<QName, String> others = new HashMap<>();
+    attributes.forEach(
+        (key, value) -> {
+          if (!written.contains(key)) {
+            QName name = XmlOutput.attributeName(key);
+            prefixed(name);
+            others.put(name, value);
+          }
+        });
+    others.forEach((name, value) -> attribute(prefixed(name), value));
+  }
+
+  /** Returns an attribute's name as it is written, and declares its prefix. */
+  private String prefixed(QName name) {
+    String local = name.getLocalPart();
+    return name.getNamespaceURI().isEmpty() ? local : prefixes.of(name) + ":" + local;
+  }
+
+  private static void requirePackage(QName element) {
+    if (element.getNamespaceURI().isEmpty() || Namespace.BASE.has(element)) {
+      throw new SdpngException(
+          "not-writable",
+          "the element "
+              + Printable.quote(element.getLocalPart())
+              + " needs the namespace of a package");
+    }
+  }
+
+  private static void refuse(Map<String, String> attributes, String... reserved) {
+    for (String name : reserved) {
+      if (attributes.containsKey(name)) {
+        throw new SdpngException(
+            "not-writable",
+            "'"
+                + name
+                + "' cannot be a further attribute here; set the property that it stands for");
+      }
+    }
+  }
+
+  private static byte[] standardDeclarations() {
+    StringBuilder all = new StringBuilder(" xmlns=\"" + Namespace.BASE.uri() + '"');
     for (Namespace namespace : Namespace.values()) {
       all.append(" xmlns:")
           .append(namespace.prefix())
@@ -114,11 +278,34 @@ final class DocumentWriter extends DefaultHandler {
           .append(namespace.uri())
           .append('"');
     }
-    return all.toString();
+    return all.toString().getBytes(UTF_8);
   }
 
-  private void declarations() {
-    out.rawAttributes(DECLARATIONS);
-    prefixes.foreign().forEach((prefix, uri) -> out.attribute("xmlns:" + prefix, uri));
+  /** Nearly all fields have no namespace and no reserved name, and so are in order already. */
+  private final class PlainFields implements BiConsumer<String, String> {
+    private boolean plain;
+
+    /** Writes the fields and returns true if they are such, and else writes nothing. */
+    boolean write(Map<String, String> fields) {
+      int before = out.size();
+      plain = true;
+      fields.forEach(this);
+      if (!plain) {
+        out.truncate(before);
+      }
+      return plain;
+    }
+
+    @Override
+    public void accept(String name, String value) {
+      plain &=
+          switch (name) {
+            case "status", "val", "min", "max", XMLConstants.XMLNS_ATTRIBUTE -> false;
+            default -> !name.startsWith("{");
+          };
+      if (plain) {
+        out.attribute(name, value);
+      }
+    }
   }
 }

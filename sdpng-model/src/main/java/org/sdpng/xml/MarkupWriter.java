@@ -41,7 +41,7 @@ final class MarkupWriter {
     if (!name.getNamespaceURI().equals(namespaceOf(prefix))) {
       declared.put(prefix, name.getNamespaceURI());
     }
-    out.start(prefixed(prefix, XmlOutput.name(name.getLocalPart())));
+    out.start(prefix, name.getLocalPart());
     element
         .attributes()
         .forEach(
@@ -49,8 +49,7 @@ final class MarkupWriter {
               QName attribute = XmlOutput.attributeName(key);
               String uri = attribute.getNamespaceURI();
               out.attribute(
-                  prefixed(uri.isEmpty() ? "" : prefixOf(uri, declared), attribute.getLocalPart()),
-                  value);
+                  uri.isEmpty() ? "" : prefixOf(uri, declared), attribute.getLocalPart(), value);
             });
     declared.forEach(this::declare);
     write(element.content());
@@ -68,7 +67,9 @@ final class MarkupWriter {
           "the prefix " + Printable.quote(prefix) + " cannot stand for " + Printable.quote(uri));
     }
     out.attribute(
-        prefix.isEmpty() ? "xmlns" : "xmlns:" + XmlOutput.name(prefix), XmlOutput.namespace(uri));
+        prefix.isEmpty() ? "" : "xmlns",
+        prefix.isEmpty() ? "xmlns" : prefix,
+        XmlOutput.namespace(uri));
   }
 
   private @Nullable String namespaceOf(String prefix) {
@@ -99,9 +100,5 @@ final class MarkupWriter {
       declared.put(prefix, uri);
     }
     return prefix;
-  }
-
-  private static String prefixed(String prefix, String local) {
-    return prefix.isEmpty() ? local : prefix + ":" + local;
   }
 }

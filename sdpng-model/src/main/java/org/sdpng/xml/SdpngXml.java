@@ -98,10 +98,7 @@ public final class SdpngXml {
    * @throws SdpngException if it has a name or a character that XML cannot hold, or is over a limit
    */
   public byte[] write(Description description) {
-    TreeBuilder tree = new TreeBuilder(description, limits);
-    DocumentWriter writer = new DocumentWriter(tree, description, limits);
-    BaseContext.marshal(tree.root(), writer);
-    return writer.bytes();
+    return new DocumentWriter(description, limits).bytes();
   }
 
   private Description read(byte[] document, Findings findings, boolean validating) {
