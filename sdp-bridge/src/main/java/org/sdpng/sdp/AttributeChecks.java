@@ -2,16 +2,13 @@ package org.sdpng.sdp;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
 import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.Attributes;
-import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.KnownAttribute.Trait;
 import org.sdpng.vocabulary.Vocabulary;
 
-/** The rules for each attribute on its own: its grammar, its level, and how often it may stand. */
+/** Where each attribute may stand, and how often. */
 final class AttributeChecks extends Checks {
   private final Edition edition;
 
@@ -30,7 +27,6 @@ final class AttributeChecks extends Checks {
           .forEach(
               line -> {
                 Attribute attribute = section.attributeAt(line);
-                grammar(attribute, line);
                 place(attribute.name(), section == session, line);
                 repeats(attribute.name(), seen, line);
               });
@@ -40,47 +36,6 @@ final class AttributeChecks extends Checks {
           .filter(media -> media.directionInEffect().isEmpty())
           .forEach(this::defaultDirection);
     }
-  }
-
-  private void grammar(Attribute attribute, int line) {
-    KnownAttribute syntax = Vocabulary.named(attribute.name());
-    String value = attribute.value().orElse("");
-    String advice = null;
-    if (!isToken(attribute.name())) {
-      advice = "write a=<name> or a=<name>:<value>, with no spaces or separators in the name";
-    } else if (syntax != null && syntax.read(value) == null) {
-      advice = "write " + syntax.form();
-    } else if (attribute.value().isPresent()
-        && (value.isEmpty() || Direction.named(attribute.name()) != null)) {
-      advice =
-          value.isEmpty()
-              ? "give it a value, or remove the colon"
-              : "a direction has no value, so remove it";
-    } else if (syntax != null) {
-      advice = range(attribute);
-    }
-    if (advice != null) {
-      broken("malformed-attribute", "this attribute is malformed; " + advice, line);
-    }
-  }
-
-  private @Nullable String range(Attribute attribute) {
-    if (Attributes.QUALITY.read(attribute).orElse(0) > 10) {
-      return "write a quality from 0 to 10";
-    }
-    boolean zero =
-        Stream.of(Attributes.PTIME, Attributes.MAXPTIME, Attributes.FRAMERATE)
-            .flatMap(type -> type.read(attribute).stream())
-            .anyMatch(number -> number.signum() == 0);
-    if (zero && edition == Edition.RFC_8866) {
-      return "write a number above 0, or remove it";
-    }
-    if (Attributes.SSRC.read(attribute).filter(source -> source.id() > 0xFFFF_FFFFL).isPresent()) {
-      return "write a source below 4294967296";
-    }
-    return Attributes.RTPMAP.read(attribute).filter(map -> map.clockRate() == 0).isPresent()
-        ? "write a clock rate above 0"
-        : null;
   }
 
   private void place(String written, boolean atSessionLevel, int line) {
@@ -104,7 +59,8 @@ final class AttributeChecks extends Checks {
 
   private void repeats(String name, Map<String, Integer> seen, int line) {
     boolean direction = Direction.named(name) != null;
-    if (direction || Vocabulary.is(name, Trait.SINGLE)) {
+    // RFC 5939 allows one tcap, but Linphone writes one for each protocol, and nothing is in doubt.
+    if (direction || (Vocabulary.is(name, Trait.SINGLE) && !name.equals(Attributes.TCAP.name()))) {
       String kind = direction ? "a direction" : "a=" + name;
       Integer first = seen.putIfAbsent(kind, line);
       if (first != null) {

@@ -11,6 +11,7 @@ import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.Fmtp;
 import org.sdpng.sdp.attribute.RtpMap;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.CodecRole;
 import org.sdpng.vocabulary.StaticPayloadType;
 
 /**
@@ -32,6 +33,10 @@ public record Codec(
   /** Copies the parameters, in order. */
   public Codec {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  CodecRole role() {
+    return CodecRole.of(encoding);
   }
 
   static List<Codec> of(MediaDescription media) {

@@ -125,7 +125,10 @@ final class Edits {
     return bytes.toByteArray();
   }
 
-  /** Returns a line's bytes; {@code s=} and {@code i=} are in the description's character set. */
+  /**
+   * Returns a line's bytes; {@code s=}, {@code i=} and keywords are in the description's character
+   * set.
+   */
   private static byte[] encode(String line, Charset charset) {
     Charset used = isFreeText(line) ? charset : UTF_8;
     if (!used.newEncoder().canEncode(line)) {
@@ -136,7 +139,7 @@ final class Edits {
   }
 
   private static boolean isFreeText(String line) {
-    return line.charAt(0) == 's' || line.charAt(0) == 'i';
+    return SdpText.isInCharset(line.charAt(0), line.substring(2));
   }
 
   private void add(String line) {

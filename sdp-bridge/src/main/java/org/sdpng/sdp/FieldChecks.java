@@ -10,14 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
 import org.sdpng.sdp.syntax.ConnectionFields;
 import org.sdpng.sdp.syntax.WordReader;
-import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
 import org.sdpng.vocabulary.IpAddress;
 import org.sdpng.vocabulary.Protocols;
 
 /** The rules for lines other than attributes, which is where the editions differ most. */
 final class FieldChecks extends Checks {
-  private static final Pattern HOST = Pattern.compile("(?![\\d.]++$)[A-Za-z\\d.-]++");
+  private static final Pattern MISSPELT_TYPE = Pattern.compile("(?i)ipv?[46]");
   private static final Pattern EMAIL =
       Pattern.compile("(?:\"[^\"]++\"|[^\\s@()<>,;:\"]++)@[^\\s@()<>,;\"]++");
   private static final Pattern PHONE = Pattern.compile("\\+?\\d[\\d -]++");
@@ -119,34 +118,31 @@ final class FieldChecks extends Checks {
 
   /** Checks an address against its type, and returns it if it is a literal. */
   private @Nullable IpAddress address(int line, String network, String type, String address) {
-    boolean internet = network.equals("IN");
-    if (!isToken(network)
-        || !isToken(type)
-        || (!internet && edition == Edition.RFC_2327)
-        || (internet && !type.equals("IP4") && !type.equals("IP6"))) {
+    boolean internet = network.equals("IN") && (type.equals("IP4") || type.equals("IP6"));
+    if (!isToken(network) || !isToken(type) || (!internet && edition == Edition.RFC_2327)) {
       broken(
           "bad-address",
           "the network and address types are not known to " + edition + "; write IN IP4 or IN IP6",
           line);
       return null;
     }
+    if (!internet && network.equalsIgnoreCase("IN") && MISSPELT_TYPE.matcher(type).matches()) {
+      findings.warning(
+          "bad-address",
+          "any token may name a type, but few devices will know this spelling; write IN IP4 or IN IP6",
+          line + 1,
+          column(line));
+    }
     IpAddress literal = internet ? IpAddress.read(address) : null;
     if (literal != null && literal.six() != type.equals("IP6")) {
       broken(
           "bad-address",
-          Printable.quote(address)
-              + " is not of type "
-              + type
-              + "; write "
-              + (literal.six() ? "IP6" : "IP4"),
+          quote(address) + " is not of type " + type + "; write " + (literal.six() ? "IP6" : "IP4"),
           line);
-    } else if (internet && literal == null && !HOST.matcher(address).matches()) {
+    } else if (internet && !isAddress(address)) {
       broken(
           "bad-address",
-          Printable.quote(address)
-              + " is neither an "
-              + type
-              + " address nor a host name; correct it",
+          quote(address) + " is neither an " + type + " address nor a host name; correct it",
           line);
     }
     return literal;

@@ -1,7 +1,5 @@
 package org.sdpng.sdp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +35,6 @@ final class LineChecks {
   private final byte[] bytes;
   private final Limits limits;
   private @Nullable Findings findings;
-  private @Nullable Charset charset;
   private int seenAnywhere;
   private boolean lineEndsReported;
 
@@ -85,7 +82,7 @@ final class LineChecks {
         value(line, type);
       }
       if (!text.isPlain(line)) {
-        characters(line, type);
+        characters(line);
       }
       if (text.lineEnd(line) != LineEnd.CRLF) {
         lineEnd(line);
@@ -145,7 +142,7 @@ final class LineChecks {
       seenAnywhere |= bit(type);
       warn(
           "misplaced-line",
-          "a " + type + "= line belongs to the session; move it above the first m= line",
+          "this " + type + "= line belongs to the session; move it above the first m= line",
           line,
           1);
     }
@@ -177,11 +174,8 @@ final class LineChecks {
     }
   }
 
-  private void characters(int line, char type) {
-    if (charset == null) {
-      charset = text.charset();
-    }
-    Charset used = type == 's' || type == 'i' ? charset : UTF_8;
+  private void characters(int line) {
+    Charset used = text.charset(line);
     int at = text.value(line, used).indexOf(Decoding.REPLACEMENT);
     if (at >= 0) {
       String message =

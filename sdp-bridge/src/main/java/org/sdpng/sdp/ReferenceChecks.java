@@ -5,14 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import org.sdpng.internal.Findings;
 import org.sdpng.sdp.attribute.Attribute;
-import org.sdpng.sdp.attribute.AttributeType;
 import org.sdpng.sdp.attribute.Attributes;
-import org.sdpng.sdp.attribute.Rid;
-import org.sdpng.text.Printable;
+import org.sdpng.sdp.attribute.Fmtp;
 import org.sdpng.text.Words;
 import org.sdpng.vocabulary.Protocols;
 
@@ -34,32 +31,50 @@ final class ReferenceChecks extends Checks {
             if (own.add(mid) && !mids.add(mid)) {
               broken(
                   "duplicate-mid",
-                  "an earlier stream has the mid "
-                      + Printable.quote(mid)
-                      + "; give each stream its own",
+                  "an earlier stream has the mid " + quote(mid) + "; give each stream its own",
                   line);
             }
           });
       Set<String> formats = formats(media);
       descriptions(media, formats);
-      protectedFormats(media, formats);
       sources(media);
+      layers(media, formats);
     }
     each(
         session,
         Attributes.GROUP,
         (group, line) ->
-            group.mids().stream()
-                .filter(mid -> !mids.contains(mid))
-                .forEach(
-                    mid ->
-                        broken(
-                            "unknown-mid",
-                            "no stream has the mid "
-                                + Printable.quote(mid)
-                                + "; add a=mid to the stream, or take it out of the group",
-                            line)));
-    sections().forEach(this::extensions);
+            group.mids().forEach(mid -> mid(mids, mid, "take it out of the group", line)));
+    Set<String> labels = new HashSet<>();
+    session.media().forEach(media -> labels.addAll(media.all(Attributes.LABEL)));
+    for (MediaDescription media : session.media()) {
+      if (!media.isDisabled()) {
+        each(media, Attributes.CMID, (mid, line) -> mid(mids, mid, "correct this line", line));
+        each(media, Attributes.FLOORID, (floor, line) -> labels(labels, floor.labels(), line));
+      }
+    }
+  }
+
+  private void mid(Set<String> mids, String mid, String otherwise, int line) {
+    if (!mids.contains(mid)) {
+      broken(
+          "unknown-mid",
+          "no stream has the mid " + quote(mid) + "; add a=mid to the stream, or " + otherwise,
+          line);
+    }
+  }
+
+  private void labels(Set<String> labels, List<String> named, int line) {
+    for (String label : named) {
+      if (!labels.contains(label)) {
+        broken(
+            "unknown-label",
+            "no stream has the label "
+                + quote(label)
+                + "; add a=label to the stream, or take it out of this line",
+            line);
+      }
+    }
   }
 
   private Set<String> formats(MediaDescription media) {
@@ -72,12 +87,12 @@ final class ReferenceChecks extends Checks {
       if (!formats.add(format)) {
         broken(
             "duplicate-format",
-            "the format " + Printable.quote(format) + " is listed twice; keep one",
+            "the format " + quote(format) + " is listed twice; keep one",
             media.firstLine);
       } else if (rtp && number < 0) {
         broken(
             "bad-payload-type",
-            Printable.quote(format) + " is no RTP payload type; write a number from 0 to 127",
+            quote(format) + " is no RTP payload type; write a number from 0 to 127",
             media.firstLine);
       } else if (rtp && !known.contains(number) && !media.isDisabled()) {
         // The formats of a refused stream are ignored (RFC 3264 section 6).
@@ -113,64 +128,16 @@ final class ReferenceChecks extends Checks {
                     "a="
                         + name
                         + " describes "
-                        + Printable.quote(format)
+                        + quote(format)
                         + ", which the m= line does not list; list it there, or remove this line",
                     line);
               } else if (single && !seen.add(name + " " + format)) {
                 broken(
                     "duplicate-attribute",
-                    "the format "
-                        + Printable.quote(format)
-                        + " already has an a="
-                        + name
-                        + " line; keep one",
+                    "the format " + quote(format) + " already has an a=" + name + " line; keep one",
                     line);
               }
             });
-  }
-
-  /** Retransmission and redundancy name the formats that they carry (RFC 4588, RFC 2198). */
-  private void protectedFormats(MediaDescription media, Set<String> formats) {
-    Map<String, String> encodings = new HashMap<>();
-    for (Codec codec : media.codecs()) {
-      encodings.put(Integer.toString(codec.payloadType()), codec.encoding());
-      if (codec.encoding().equalsIgnoreCase("rtx")
-          && !codec.parameters().containsKey("apt")
-          && !media.isDisabled()) {
-        broken(
-            "dangling-apt",
-            "rtx must say what it repeats; add a=fmtp:"
-                + codec.payloadType()
-                + " apt=<payload type>",
-            media.firstLine);
-      }
-    }
-    // With rtx alone on its m= line, the original is in another stream (RFC 4588 section 8.7).
-    boolean separate =
-        encodings.size() == formats.size()
-            && encodings.values().stream().allMatch("rtx"::equalsIgnoreCase)
-            && session.media().size() > 1
-            && !session.named("group").isEmpty();
-    each(
-        media,
-        Attributes.FMTP,
-        (fmtp, line) -> {
-          String apt = fmtp.parameters().get("apt");
-          if (apt != null && !separate && (!formats.contains(apt) || apt.equals(fmtp.format()))) {
-            broken(
-                "dangling-apt",
-                "apt names "
-                    + Printable.quote(apt)
-                    + ", which is no other format of this stream; name the one that is repeated, or remove this format",
-                line);
-          } else if ("red".equalsIgnoreCase(encodings.get(fmtp.format()))
-              && !formats.containsAll(List.of(fmtp.text().split("/")))) {
-            broken(
-                "dangling-red",
-                "RED names a payload type that this stream does not list; list it, or take it out of this line",
-                line);
-          }
-        });
   }
 
   private void sources(MediaDescription media) {
@@ -189,52 +156,63 @@ final class ReferenceChecks extends Checks {
                         broken(
                             "unknown-ssrc",
                             "no a=ssrc line describes "
-                                + Printable.quote(source)
+                                + quote(source)
                                 + "; add one, or take it out of the group",
                             line)));
-    Set<String> rids = media.all(Attributes.RID).stream().map(Rid::id).collect(Collectors.toSet());
+  }
+
+  /** RFC 8851 sections 4 and 6.1, and RFC 8853 section 5.2. */
+  private void layers(MediaDescription media, Set<String> formats) {
+    Map<String, String> directions = new HashMap<>();
+    each(
+        media,
+        Attributes.RID,
+        (rid, line) -> {
+          if (directions.putIfAbsent(rid.id(), rid.direction()) != null) {
+            broken(
+                "duplicate-attribute",
+                "another a=rid has the id " + quote(rid.id()) + "; give each its own",
+                line);
+          }
+          String listed = new Fmtp("", rid.restrictions().orElse("")).parameters().get("pt");
+          if (listed != null
+              && !media.isDisabled()
+              && !formats.containsAll(List.of(listed.split(",")))) {
+            broken(
+                "orphan-attribute",
+                "a=rid names a format that the m= line does not list; list it there, or take it out of this line",
+                line);
+          }
+        });
     each(
         media,
         Attributes.SIMULCAST,
         (simulcast, line) -> {
-          String named = simulcast.send().orElse("") + ";" + simulcast.receive().orElse("");
-          Words.split(named.replaceAll("[;,~]", " ")).stream()
-              .filter(rid -> !rids.contains(rid))
-              .forEach(
-                  rid ->
-                      broken(
-                          "unknown-rid",
-                          "no a=rid line describes "
-                              + Printable.quote(rid)
-                              + "; add one, or take it out of this line",
-                          line));
+          Set<String> seen = new HashSet<>();
+          simulcast(simulcast.send().orElse(""), "send", directions, seen, line);
+          simulcast(simulcast.receive().orElse(""), "recv", directions, seen, line);
         });
   }
 
-  private void extensions(Section section) {
-    Set<Integer> ids = new HashSet<>();
-    each(
-        section,
-        Attributes.EXTMAP,
-        (extension, line) -> {
-          // An offer may give alternatives one id from 4096 up (RFC 8285 section 7).
-          if (extension.id() < 4096 && !ids.add(extension.id())) {
-            broken(
-                "duplicate-attribute",
-                "another a=extmap has the id " + extension.id() + "; give each extension its own",
-                line);
-          }
-        });
-  }
-
-  private <T> void each(Section section, AttributeType<T> type, ObjIntConsumer<T> check) {
-    if (!section.named(type.name()).isEmpty()) {
-      section
-          .lines('a')
-          .forEach(
-              line ->
-                  type.read(section.attributeAt(line))
-                      .ifPresent(value -> check.accept(value, line)));
+  private void simulcast(
+      String streams,
+      String direction,
+      Map<String, String> directions,
+      Set<String> seen,
+      int line) {
+    for (String rid : Words.split(streams.replaceAll("[;,~]", " "))) {
+      if (!seen.add(rid)) {
+        broken("duplicate-attribute", "this line names " + quote(rid) + " twice; keep one", line);
+      } else if (!direction.equals(directions.get(rid))) {
+        String how = directions.containsKey(rid) ? " for the direction " + direction : "";
+        broken(
+            "unknown-rid",
+            "no a=rid line describes "
+                + quote(rid)
+                + how
+                + "; add one, or take it out of this line",
+            line);
+      }
     }
   }
 }

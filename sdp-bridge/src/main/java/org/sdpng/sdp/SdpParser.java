@@ -66,6 +66,7 @@ final class SdpParser {
     if (text.count() > 0 && text.type(0) == 'v' && text.end(0) == 3 && text.bytes()[2] == '0') {
       return;
     }
+    int malformed = -1;
     for (int line = 0; line < text.count(); line++) {
       char type = text.type(line);
       if (type == 'v' || type == 'o' || type == 'm') {
@@ -76,16 +77,25 @@ final class SdpParser {
             : Words.isDigits(words.next().split("/", 2)[0])) {
           return;
         }
+        malformed = malformed < 0 ? line : malformed;
       }
     }
     String cause = text.count() == 0 ? "the input is empty" : "there is no v=, o= or m= line";
+    if (malformed >= 0) {
+      cause =
+          switch (text.type(malformed)) {
+            case 'v' -> "its v= line has no version number, as v=0 has";
+            case 'o' -> "its o= line has no session id, as o=- 1 1 IN IP4 192.0.2.1 has";
+            default -> "its m= line has no port, as m=audio 5004 RTP/AVP 0 has";
+          };
+    }
     throw new SdpngException(
         List.of(
             new Diagnostic(
                 Severity.ERROR,
                 "not-a-description",
                 "this is not a session description: " + cause,
-                1,
+                Math.max(1, malformed + 1),
                 1)));
   }
 

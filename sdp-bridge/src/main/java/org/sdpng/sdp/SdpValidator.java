@@ -82,9 +82,17 @@ public final class SdpValidator {
         .filter(found -> found.line() > 0)
         .map(this::judged)
         .forEach(findings::add);
-    new FieldChecks(description, edition, findings).run();
-    new AttributeChecks(description, edition, findings).run();
-    new ReferenceChecks(description, findings).run();
+    Bundles bundles = new Bundles(description);
+    List.of(
+            new FieldChecks(description, edition, findings),
+            new ValueChecks(description, edition, findings),
+            new AttributeChecks(description, edition, findings),
+            new ReferenceChecks(description, findings),
+            new RepairChecks(description, findings),
+            new ExtensionChecks(description, findings),
+            new TransportChecks(description, bundles, findings),
+            new BundleChecks(description, bundles, findings))
+        .forEach(Checks::run);
     // The parser's own count of what it left out has no place, and stays at the end.
     return Stream.concat(
             findings.list().stream(),

@@ -158,7 +158,12 @@ public abstract sealed class Section permits SessionDescription, MediaDescriptio
       return new Attribute(
           name, colon == end ? Optional.empty() : Optional.of(text.ascii(colon + 1, end)));
     }
-    String[] parts = text.value(line).split(":", 2);
+    return attribute(text.value(line, text.charset(line)));
+  }
+
+  /** Reads what follows {@code a=}. */
+  static Attribute attribute(String line) {
+    String[] parts = line.split(":", 2);
     return parts.length == 1
         ? Attribute.of(parts[0])
         : Attribute.of(Words.trim(parts[0]), parts[1]);

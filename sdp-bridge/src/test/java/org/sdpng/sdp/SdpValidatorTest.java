@@ -1,8 +1,10 @@
 package org.sdpng.sdp;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -12,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sdpng.Diagnostic;
+import org.sdpng.SdpngException;
+import org.sdpng.sdp.attribute.Attributes;
 
 class SdpValidatorTest {
   private static final String HEAD =
@@ -41,11 +45,11 @@ class SdpValidatorTest {
       m=audio 5004 RTP/AVP 128                                     # bad-payload-type
       m=audio 5004 RTP/AVP 0|a=rtpmap:8 PCMA/8000|a=fmtp:9 x       # orphan-attribute orphan-attribute
       m=audio 5004 RTP/AVP 0|a=fmtp:0 x|a=fmtp:0 y                 # duplicate-attribute
-      m=audio 5004 RTP/AVP 0|a=extmap:1 a|a=extmap:1 b             # duplicate-attribute
+      m=audio 5004 RTP/AVP 0|a=extmap:1 x:a|a=extmap:1 x:b         # duplicate-attribute
       m=audio 5004 RTP/AVP 0|a=sendonly|a=recvonly                 # repeated-attribute
       a=ptime:20|m=audio 5004 RTP/AVP 0|a=tool:x                   # wrong-level wrong-level
       m=audio 4 RTP/AVP 0|a=mid:a|m=audio 6 RTP/AVP 0|a=mid:a      # duplicate-mid
-      a=group:BUNDLE a b|m=audio 4 RTP/AVP 0|a=mid:a               # unknown-mid
+      a=group:LS a b|m=audio 4 RTP/AVP 0|a=mid:a               # unknown-mid
       m=video 4 RTP/AVP 26 97|a=rtpmap:97 rtx/90000|a=fmtp:97 apt=96 # dangling-apt
       m=video 4 RTP/AVP 26 97|a=rtpmap:97 rtx/90000                # dangling-apt
       m=audio 4 RTP/AVP 0 97|a=rtpmap:97 red/8000|a=fmtp:97 0/8    # dangling-red
@@ -78,6 +82,8 @@ class SdpValidatorTest {
       k=prompt                                       # '' # '' # obsolete-key
       k=secret                                       # malformed-line # malformed-line # obsolete-key
       a=cat:x|a=keywds:y                             # '' # '' # obsolete-attribute obsolete-attribute
+      m=audio 4 RTP/AVP 0|c=IN EXT x                 # bad-address # '' # ''
+      m=audio 4 RTP/AVP 0|a=ptime:0                  # '' # '' # malformed-attribute
       m=data 4 udp x                                 # '' # obsolete-media # obsolete-media
       z=3730928400 -1h                               # '' # '' # misplaced-zone
       r=7d 1h 0|z=3730928400 -1h                     # '' # '' # ''
@@ -129,6 +135,28 @@ class SdpValidatorTest {
   }
 
   @Test
+  void keywordsAreInTheSessionsCharacterSet() {
+    byte[] latin =
+        (HEAD + "a=charset:ISO-8859-1|a=keywds:caf\u00e9|a=tool:caf\u00e9|")
+            .replace("|", "\r\n")
+            .getBytes(ISO_8859_1);
+    SessionDescription session = SessionDescription.parse(latin);
+    assertEquals(List.of(9), session.diagnostics().stream().map(Diagnostic::line).toList());
+    assertEquals(List.of("caf\u00e9"), session.all(Attributes.KEYWDS));
+    assertEquals(session, session.withAttribute(Attributes.KEYWDS.of("caf\u00e9")));
+  }
+
+  @Test
+  void aRefusalNamesTheLineThatLooksLikeSdp() {
+    Diagnostic refusal =
+        assertThrows(SdpngException.class, () -> SessionDescription.parse("x=1\nm=banana\n"))
+            .diagnostics()
+            .get(0);
+    assertEquals(2, refusal.line());
+    assertTrue(refusal.message().contains("its m= line has no port"), refusal.message());
+  }
+
+  @Test
   void neverPrintsAKey() {
     List<Diagnostic> found =
         SdpValidator.standard()
@@ -138,7 +166,7 @@ class SdpValidatorTest {
                         + "k=clear:hush|"
                         + AUDIO
                         + "a=crypto:x y inline:hush|a=ice-pwd:hush hush|a=crypto inline:hush|"));
-    assertEquals(4, found.size());
+    assertEquals(5, found.size());
     assertFalse(found.toString().contains("hush"));
   }
 }

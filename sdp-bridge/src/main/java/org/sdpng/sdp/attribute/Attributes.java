@@ -2,6 +2,9 @@ package org.sdpng.sdp.attribute;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
+import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Vocabulary;
 
 /** The attributes that have a Java type. Constants only, so thread-safe. */
 public final class Attributes {
@@ -258,7 +261,90 @@ public final class Attributes {
   /** The most bytes in an MSRP message. */
   public static final AttributeType<Long> MAX_SIZE = of("max-size", Long.class);
 
+  /** The formats that a layered one needs (RFC 5583). */
+  public static final AttributeType<DecodingDependency> DEPEND =
+      of("depend", DecodingDependency.class);
+
+  /** The mid of the stream that an MRCP channel controls (RFC 6787). */
+  public static final AttributeType<String> CMID = of("cmid", String.class);
+
+  /** The largest picture of a format. */
+  public static final AttributeType<FrameSize> FRAMESIZE = of("framesize", FrameSize.class);
+
+  /** A message of a key management protocol. */
+  public static final AttributeType<KeyManagement> KEY_MGMT =
+      new AttributeType<>("key-mgmt", KeyManagement::read, KeyManagement::fields);
+
+  /** What ties a ZRTP exchange to this description. */
+  public static final AttributeType<ZrtpHash> ZRTP_HASH = of("zrtp-hash", ZrtpHash.class);
+
+  /** Who a WebRTC party claims to be. */
+  public static final AttributeType<IdentityAssertion> IDENTITY =
+      of("identity", IdentityAssertion.class);
+
+  /** The file that is offered or asked for. */
+  public static final AttributeType<FileSelector> FILE_SELECTOR =
+      new AttributeType<>("file-selector", FileSelector::read, FileSelector::fields);
+
+  /** What tells one transfer from the next (RFC 5547). */
+  public static final AttributeType<String> FILE_TRANSFER_ID = of("file-transfer-id", String.class);
+
+  /** What to do with the file, such as {@code render} or {@code attachment} (RFC 5547). */
+  public static final AttributeType<String> FILE_DISPOSITION = of("file-disposition", String.class);
+
+  /** The file's dates. */
+  public static final AttributeType<FileDates> FILE_DATE =
+      new AttributeType<>("file-date", FileDates::read, FileDates::fields);
+
+  /** The {@code cid:} URL of the file's preview (RFC 5547). */
+  public static final AttributeType<String> FILE_ICON = of("file-icon", String.class);
+
+  /** The part of the file to transfer. */
+  public static final AttributeType<FileRange> FILE_RANGE =
+      new AttributeType<>("file-range", FileRange::read, FileRange::fields);
+
+  /** The extensions of capability negotiation that the party supports (RFC 5939). */
+  public static final AttributeType<List<String>> CSUP = optionTags("csup");
+
+  /** The extensions of capability negotiation that the peer must support (RFC 5939). */
+  public static final AttributeType<List<String>> CREQ = optionTags("creq");
+
+  /** An attribute that a configuration may add. */
+  public static final AttributeType<AttributeCapability> ACAP =
+      new AttributeType<>("acap", AttributeCapability::read, AttributeCapability::fields);
+
+  /** Protocols that a configuration may use. */
+  public static final AttributeType<TransportCapabilities> TCAP =
+      new AttributeType<>("tcap", TransportCapabilities::read, TransportCapabilities::fields);
+
+  /** A potential configuration, which an offer gives beside its {@code m=} line. */
+  public static final AttributeType<CapabilityConfiguration> PCFG =
+      new AttributeType<>("pcfg", CapabilityConfiguration::read, CapabilityConfiguration::fields);
+
+  /** The configuration that an answer took. */
+  public static final AttributeType<CapabilityConfiguration> ACFG =
+      new AttributeType<>("acfg", CapabilityConfiguration::read, CapabilityConfiguration::fields);
+
+  /** How far a precondition is met. */
+  public static final AttributeType<PreconditionStatus> CURR = of("curr", PreconditionStatus.class);
+
+  /** What a precondition asks for. */
+  public static final AttributeType<DesiredStatus> DES = of("des", DesiredStatus.class);
+
+  /** The status of a precondition at which the party wants a new offer. */
+  public static final AttributeType<PreconditionStatus> CONF = of("conf", PreconditionStatus.class);
+
   private Attributes() {}
+
+  private static AttributeType<List<String>> optionTags(String name) {
+    return new AttributeType<>(
+        name,
+        fields -> {
+          List<String> tags = Stream.of(fields.get(0).split(",", -1)).map(Words::trim).toList();
+          return tags.stream().allMatch(Vocabulary::isToken) ? tags : null;
+        },
+        tags -> List.of(String.join(",", tags)));
+  }
 
   private static <T> AttributeType<T> of(String name, Class<T> type) {
     return new AttributeType<>(name, type);

@@ -8,10 +8,13 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * Bytes, and where each line in them starts and ends. One pass finds the lines and notes those that
@@ -39,6 +42,9 @@ public final class SdpText {
   private final int[] index;
 
   private final int count;
+
+  /** Found on first use. Racing threads would store the same. */
+  private volatile @Nullable Charset charset;
 
   private SdpText(byte[] bytes, int[] index, int count) {
     this.bytes = bytes;
@@ -228,6 +234,28 @@ public final class SdpText {
 
   /** Returns the character set of the {@code s=} and {@code i=} lines (RFC 8866 section 6.10). */
   public Charset charset() {
+    Charset known = charset;
+    if (known == null) {
+      known = statedCharset();
+      charset = known;
+    }
+    return known;
+  }
+
+  /** Returns the character set of one line. */
+  public Charset charset(int line) {
+    return isPlain(line) || !isInCharset(type(line), value(line)) ? UTF_8 : charset();
+  }
+
+  /** Returns whether a line's value is in the session's character set, and not always UTF-8. */
+  public static boolean isInCharset(char type, String value) {
+    int colon = type == 'a' ? value.indexOf(':') : -1;
+    return type == 's'
+        || type == 'i'
+        || (colon > 0 && Vocabulary.is(Words.trim(value.substring(0, colon)), Trait.IN_CHARSET));
+  }
+
+  private Charset statedCharset() {
     for (int line = 0; line < count && type(line) != 'm'; line++) {
       if (type(line) == 'a' && end(line) - valueStart(line) > 8 && bytes[valueStart(line)] == 'c') {
         String value = value(line);

@@ -1,6 +1,7 @@
 package org.sdpng.sdp.attribute;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,12 @@ class AttributesTest {
       imageattr:96 send [x=1,y=2] [x=3,y=4] recv *|imageattr:* recv *|candidate:f 1 udp 7 192.0.2.1 9 typ srflx raddr 192.0.2.2 rport 8 generation 0
       fingerprint:sha-256 AB:CD|crypto:1 SUITE inline:k KDR=1|sctpmap:5000 webrtc-datachannel 16|source-filter: incl IN IP4 233.252.0.1 192.0.2.1
       ts-refclk:ptp=IEEE1588-2008:traceable|mediaclk:direct=0 rate=1000/1001|T38FaxUdpECDepth:1 2|floorid:1 mstrm:10 11|orient:portrait
-      setup:actpass|connection:new|T38FaxTranscodingMMR:0|rtcp-xr|ptime:0.125""";
+      setup:actpass|connection:new|T38FaxTranscodingMMR:0|rtcp-xr|ptime:0.125
+      depend:98 lay L1:96,97; 99 lay L1:97|cmid:1|framesize:96 176-144|key-mgmt:mikey AQAF|zrtp-hash:1.10 fe30|identity:e30=
+      file-selector|file-selector:name:"a b.txt" type:text/plain;x="y z" size:4 hash:sha-1:AB:CD|file-transfer-id:x|file-disposition:render
+      file-date:creation:"Mon, 15 May 2006 15:01:31 +0300" read:"today"|file-icon:cid:a@b|file-range:1-*|file-range:5-9
+      csup:a,b|creq:c|acap:1 ptime:20|acap:2 rtcp-mux|tcap:1 RTP/SAVP RTP/AVPF|pcfg:1|pcfg:2 a=-ms|pcfg:3 t=1 a=-m:[2] +x=1|acfg:1 t=1 a=1,[2,3]
+      curr:qos local none|conf:qos remote sendrecv|des:qos mandatory e2e send""";
 
   private static Map<String, AttributeType<?>> types() throws ReflectiveOperationException {
     Map<String, AttributeType<?>> types = new TreeMap<>();
@@ -51,8 +58,11 @@ class AttributesTest {
           types.get(parts[0]),
           parts.length == 1 ? Attribute.of(sample) : Attribute.of(parts[0], parts[1]));
     }
+    // What is carried and may be empty is known only so that it can be redacted.
     for (KnownAttribute row :
-        Vocabulary.all().stream().filter(KnownAttribute::isStructured).toList()) {
+        Vocabulary.all().stream()
+            .filter(known -> known.isStructured() || !known.is(Trait.MAY_BE_EMPTY))
+            .toList()) {
       assertNotNull(types.get(row.name()), row.name());
       if (!sampled.contains(row.name())) {
         assertRoundTrip(
@@ -82,6 +92,52 @@ class AttributesTest {
     assertEquals(
         Optional.of(14400L),
         Attributes.T38_MAX_BIT_RATE.read(Attribute.of("T38maxBitRate", "14400")));
+  }
+
+  @Test
+  void aConfigurationIsTakenApart() {
+    assertEquals(
+        Optional.of(
+            new CapabilityConfiguration(
+                7,
+                List.of(2, 1),
+                Optional.of("-s"),
+                List.of(
+                    new CapabilityConfiguration.AttributeSet(List.of(1, 2), List.of(3)),
+                    new CapabilityConfiguration.AttributeSet(List.of(4), List.of())),
+                List.of("+x=y"))),
+        Attributes.PCFG.read(Attribute.of("pcfg", "7 +x=y a=-s:1,2,[3]|4 t=2|1")));
+    TransportCapabilities protocols =
+        Attributes.TCAP.read(Attribute.of("tcap", "5 RTP/SAVP RTP/AVPF")).orElseThrow();
+    assertEquals(Optional.of("RTP/AVPF"), protocols.protocol(6));
+    assertEquals(Optional.empty(), protocols.protocol(7));
+    assertEquals(Optional.empty(), Attributes.PCFG.read(Attribute.of("pcfg", "1 t=x")));
+    assertEquals(
+        Optional.empty(), Attributes.ACAP.read(Attribute.of("acap", "4294967297 rtcp-mux")));
+  }
+
+  @Test
+  void fileSelectorsStandInAnyOrder() {
+    assertEquals(
+        Optional.of(
+            new FileSelector(
+                Optional.of("size:1 x"), OptionalLong.of(9), Optional.empty(), List.of())),
+        Attributes.FILE_SELECTOR.read(Attribute.of("file-selector", "size:9 name:\"size:1 x\"")));
+    assertEquals(
+        Optional.empty(),
+        Attributes.FILE_SELECTOR.read(Attribute.of("file-selector", "size:9 name:bare")));
+  }
+
+  @Test
+  void noValuePrintsItsSecret() {
+    List<Object> values =
+        List.of(
+            Attributes.ACAP
+                .read(Attribute.of("acap", "1 crypto:1 SUITE inline:hush"))
+                .orElseThrow(),
+            Attributes.KEY_MGMT.read(Attribute.of("key-mgmt", "mikey hush")).orElseThrow(),
+            Attributes.IDENTITY.read(Attribute.of("identity", "hush")).orElseThrow());
+    assertFalse(values.toString().contains("hush"), values.toString());
   }
 
   @Test
