@@ -8,4 +8,5 @@ module org.sdpng.negotiation {
   exports org.sdpng.negotiation;
   exports org.sdpng.negotiation.explanation;
   exports org.sdpng.negotiation.format;
+  exports org.sdpng.negotiation.media;
 }

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
+import org.sdpng.vocabulary.Secrets;
 
 /**
  * What an offer and its answer come to. Immutable and thread-safe.
  *
- * @param violations an error for each rule that the answer breaks
- * @param streams the actual configuration of each stream that both have, in order
+ * @param violations an error for each fault that keeps the call from working or makes it unsafe;
+ *     when strict, for each rule that the answer breaks
+ * @param streams the actual configuration of each offered stream, in order
  */
 public record Agreement(List<Diagnostic> violations, List<Stream> streams) {
   /** Copies the lists. */
@@ -20,7 +22,7 @@ public record Agreement(List<Diagnostic> violations, List<Stream> streams) {
     streams = List.copyOf(streams);
   }
 
-  /** Returns whether the answer breaks no rule. */
+  /** Returns whether the answer has no such fault. */
   public boolean isValid() {
     return violations.isEmpty();
   }
@@ -75,6 +77,14 @@ public record Agreement(List<Diagnostic> violations, List<Stream> streams) {
     /** Copies the parameters, sorted by name. */
     public Format {
       parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    }
+
+    /** Hides any key or password among the parameters. */
+    @Override
+    public String toString() {
+      Map<String, String> shown = new TreeMap<>(parameters);
+      shown.replaceAll(Secrets::formatParameter);
+      return "Format[name=" + name + ", payloadType=" + payloadType + ", parameters=" + shown + "]";
     }
   }
 }

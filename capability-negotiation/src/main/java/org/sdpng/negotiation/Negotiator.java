@@ -7,13 +7,17 @@ import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
 import org.sdpng.model.Description;
+import org.sdpng.negotiation.checking.AnswerCheck;
 import org.sdpng.negotiation.format.FormatRule;
 import org.sdpng.negotiation.matching.Settings;
+import org.sdpng.negotiation.media.AgreedStream;
 import org.sdpng.negotiation.offeranswer.Answering;
 import org.sdpng.negotiation.offeranswer.History;
 import org.sdpng.negotiation.offeranswer.Local;
 import org.sdpng.negotiation.offeranswer.Offering;
 import org.sdpng.negotiation.offeranswer.Policy;
+import org.sdpng.negotiation.offeranswer.Revision;
+import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
 
 /**
@@ -58,13 +62,16 @@ public final class Negotiator {
   private final Local local;
   private final Policy policy;
   private final History history;
-  private final @Nullable Agreement agreement;
+  private final @Nullable Completed completed;
 
-  private Negotiator(Local local, Policy policy, History history, @Nullable Agreement agreement) {
+  /** The exchange in force, and whether we made its offer. */
+  private record Completed(Verdict verdict, boolean offered) {}
+
+  private Negotiator(Local local, Policy policy, History history, @Nullable Completed completed) {
     this.local = local;
     this.policy = policy;
     this.history = history;
-    this.agreement = agreement;
+    this.completed = completed;
   }
 
   /**
@@ -84,15 +91,12 @@ public final class Negotiator {
    */
   public static Negotiator of(Description local, Limits limits) {
     return new Negotiator(
-        new Local(local, Settings.standard().with(limits)),
-        new Policy(false, false, false),
-        History.NONE,
-        null);
+        new Local(local, Settings.standard().with(limits)), Policy.STANDARD, History.NONE, null);
   }
 
   /** Returns this call with another local description, which the next offer or answer follows. */
   public Negotiator withLocal(Description description) {
-    return new Negotiator(new Local(description, local.settings()), policy, history, agreement);
+    return new Negotiator(new Local(description, local.settings()), policy, history, completed);
   }
 
   /** Returns this call with one more format rule, which replaces any for the same encodings. */
@@ -101,24 +105,27 @@ public final class Negotiator {
         new Local(local.description(), local.settings().with(List.of(rule))),
         policy,
         history,
-        agreement);
+        completed);
   }
 
   /**
    * Returns this call with answers that keep only one codec and its helpers, or all common ones.
    */
   public Negotiator withSingleCodec(boolean single) {
-    return new Negotiator(
-        local, new Policy(single, policy.localOrder(), policy.hold()), history, agreement);
+    return with(
+        new Policy(
+            single, policy.localOrder(), policy.hold(), policy.strict(), policy.sessionId()));
   }
 
   /** Returns this call with answers in the offer's order or in the local one. */
   public Negotiator withPreference(Preference preference) {
-    return new Negotiator(
-        local,
-        new Policy(policy.single(), preference == Preference.LOCAL, policy.hold()),
-        history,
-        agreement);
+    return with(
+        new Policy(
+            policy.single(),
+            preference == Preference.LOCAL,
+            policy.hold(),
+            policy.strict(),
+            policy.sessionId()));
   }
 
   /**
@@ -126,8 +133,38 @@ public final class Negotiator {
    * 8.4).
    */
   public Negotiator withHold(boolean hold) {
-    return new Negotiator(
-        local, new Policy(policy.single(), policy.localOrder(), hold), history, agreement);
+    return with(
+        new Policy(
+            policy.single(), policy.localOrder(), hold, policy.strict(), policy.sessionId()));
+  }
+
+  /**
+   * Returns this call with an answer refused for any rule that it breaks, or only if the call
+   * cannot work or is unsafe.
+   */
+  public Negotiator withStrict(boolean strict) {
+    return with(
+        new Policy(
+            policy.single(), policy.localOrder(), policy.hold(), strict, policy.sessionId()));
+  }
+
+  /**
+   * Returns this call with a session id of its own in {@code o=}, in place of the local
+   * description's. It counts for a call's first description; later ones keep that origin.
+   *
+   * @throws IllegalArgumentException if the id is negative
+   */
+  public Negotiator withSessionId(long id) {
+    if (id < 0) {
+      throw new IllegalArgumentException("a session id cannot be negative");
+    }
+    return with(
+        new Policy(
+            policy.single(),
+            policy.localOrder(),
+            policy.hold(),
+            policy.strict(),
+            Long.toString(id)));
   }
 
   /**
@@ -136,7 +173,26 @@ public final class Negotiator {
    * exchange.
    */
   public Negotiator withPrevious(Description sent) {
-    return new Negotiator(local, policy, History.NONE.agreed(read(sent), null), null);
+    Session ours = Session.offer(sent, local.settings());
+    return new Negotiator(local, policy, History.NONE.agreed(ours, ours, null), null);
+  }
+
+  /**
+   * As {@link #withPrevious(Description)}, but with both descriptions of the last exchange,
+   * whichever was the offer. Then the DTLS role, the other side's numbers and its ICE credentials
+   * are known too.
+   */
+  public Negotiator withPrevious(Description sent, Description received) {
+    Session ours = Session.offer(sent, local.settings());
+    Session theirs = Session.offer(received, local.settings());
+    return new Negotiator(
+        local,
+        policy,
+        History.NONE.agreed(
+            ours,
+            check(ours, theirs.narrowed(MediaStream::actual), false).offerInUse(),
+            check(theirs, ours.narrowed(MediaStream::actual), false).offerInUse()),
+        null);
   }
 
   /** Returns where the call stands. */
@@ -149,7 +205,17 @@ public final class Negotiator {
 
   /** Returns the agreement in force. */
   public Optional<Agreement> agreement() {
-    return Optional.ofNullable(agreement);
+    return Optional.ofNullable(completed).map(exchange -> exchange.verdict().agreement());
+  }
+
+  /**
+   * Returns the streams of the agreement in force as we see them, whoever offered; none before the
+   * first.
+   */
+  public List<AgreedStream> media() {
+    return completed == null
+        ? List.of()
+        : completed.offered() ? completed.verdict().asOfferer() : completed.verdict().asAnswerer();
   }
 
   /**
@@ -163,10 +229,11 @@ public final class Negotiator {
       throw new IllegalStateException(
           "an offer is already out; wait for its answer, or roll it back");
     }
-    Description offer = Offering.offer(local, policy, history);
+    Result<Description> offer = Offering.offer(local, policy, history);
+    History next = history.offered(Session.offer(offer.value(), local.settings()));
     return new Result<>(
-        new Offer(offer, new Negotiator(local, policy, history.offered(read(offer)), agreement)),
-        List.of());
+        new Offer(offer.value(), new Negotiator(local, policy, next, completed)),
+        offer.diagnostics());
   }
 
   /**
@@ -184,24 +251,38 @@ public final class Negotiator {
   }
 
   /**
-   * Takes the answer to our offer, and returns the call with the new agreement in force.
+   * Takes the answer to our offer, and returns the call with the new agreement in force. The same
+   * answer may come again, as in a 183 and then a 200, and changes nothing.
    *
-   * @throws SdpngException with every rule that the answer breaks, or if no offer is out; this
-   *     negotiator then still waits, and can be rolled back
+   * @throws SdpngException with every fault that keeps the call from working or makes it unsafe, or
+   *     if no offer is out; this negotiator then still waits, and can be rolled back
    */
   public Result<Negotiator> receiveAnswer(Description answer) {
     Session offer = history.lastSent();
+    Session theirs = Session.actual(answer, local.settings());
     if (offer == null || !history.pending()) {
-      throw new SdpngException("unexpected-answer", "an answer arrived, but no offer is out");
+      Session known = completed != null && completed.offered() ? history.remote() : null;
+      if (known != null && Revision.saysTheSame(known, theirs)) {
+        return new Result<>(this, List.of());
+      }
+      throw new SdpngException(
+          "unexpected-answer",
+          known == null
+              ? "an answer arrived, but no offer is out"
+              : "our offer already has another answer; give each fork's to the negotiator that made"
+                  + " the offer");
     }
-    Session theirs = read(answer);
-    Result<Agreement> checked = new AnswerCheck(offer, theirs, local.settings().limits()).run();
-    if (!checked.value().isValid()) {
-      throw new SdpngException(checked.value().violations());
+    AnswerCheck check = check(offer, theirs, policy.strict());
+    if (!check.errors().isEmpty()) {
+      throw new SdpngException(check.errors());
     }
     return new Result<>(
-        new Negotiator(local, policy, history.agreed(offer, theirs), checked.value()),
-        checked.diagnostics());
+        new Negotiator(
+            local,
+            policy,
+            history.agreed(offer, check.offerInUse(), theirs),
+            new Completed(new Verdict(check), true)),
+        check.warnings());
   }
 
   /**
@@ -209,17 +290,24 @@ public final class Negotiator {
    * is not used again.
    */
   public Negotiator rollback() {
-    return new Negotiator(local, policy, history.withdrawn(), agreement);
+    return new Negotiator(local, policy, history.withdrawn(), completed);
   }
 
   private Negotiator after(Answering answering) {
-    Session ours = read(answering.answer());
-    Agreement agreed =
-        new AnswerCheck(answering.offer(), ours, local.settings().limits()).run().value();
-    return new Negotiator(local, policy, history.agreed(ours, answering.offer()), agreed);
+    Session ours = Session.actual(answering.answer(), local.settings());
+    AnswerCheck check = check(answering.offer(), ours, false);
+    return new Negotiator(
+        local,
+        policy,
+        history.agreed(ours, ours, check.offerInUse()),
+        new Completed(new Verdict(check), false));
   }
 
-  private Session read(Description description) {
-    return Session.remote(description, local.settings());
+  private AnswerCheck check(Session offer, Session answer, boolean strict) {
+    return new AnswerCheck(offer, answer, local.settings().limits(), strict);
+  }
+
+  private Negotiator with(Policy other) {
+    return new Negotiator(local, other, history, completed);
   }
 }

@@ -1,19 +1,16 @@
 package org.sdpng.negotiation;
 
-import java.util.List;
-import java.util.function.Supplier;
 import org.sdpng.model.Description;
 import org.sdpng.model.Status;
 import org.sdpng.negotiation.explanation.Explanation;
+import org.sdpng.negotiation.selection.Selecting;
 
 /** What a receiver can play of an announcement, and why not the rest. Immutable and thread-safe. */
 public final class Selection {
-  private final Description description;
-  private final List<Supplier<Explanation.Section>> sections;
+  private final Selecting selecting;
 
-  Selection(Description description, List<Supplier<Explanation.Section>> sections) {
-    this.description = description;
-    this.sections = sections;
+  Selection(Selecting selecting) {
+    this.selecting = selecting;
   }
 
   /**
@@ -21,17 +18,17 @@ public final class Selection {
    * unused.
    */
   public Description description() {
-    return description;
+    return selecting.result();
   }
 
   /** Returns whether no component can be played. */
   public boolean isEmpty() {
-    return description.components().stream()
+    return description().components().stream()
         .allMatch(component -> Status.UNUSED.equals(component.status()));
   }
 
   /** Works out the reasons. The parties are {@code sender} and {@code local}. */
   public Explanation explain() {
-    return new Explanation(Pick.PARTIES, sections.stream().map(Supplier::get).toList());
+    return selecting.explain();
   }
 }

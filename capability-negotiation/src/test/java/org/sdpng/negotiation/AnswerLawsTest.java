@@ -113,7 +113,7 @@ class AnswerLawsTest {
                   + (1 + random.nextInt(3))
                   + any(List.of(" A", " A", " B"), random)
                   + " inline:"
-                  + mark
+                  + mark.repeat(4)
               : "");
       text.append(
           secure && random.nextInt(4) > 0

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,17 +56,21 @@ class AnsweringTest {
     Description offer =
         Samples.read(
             """
-        v=0|o=alice 7 7 IN IP4 192.0.2.1|s=Secret|c=IN IP4 192.0.2.1|t=3900000000 3900003600|r=7d 1h 0|a=tool:hers
-        m=text 2 RTP/AVP 99|a=rtpmap:99 t140/1000
-        m=audio 4 RTP/AVP 97 8 0|b=AS:80|a=rtpmap:97 opus/48000/2|a=mid:voice|a=ssrc:1 cname:alice|a=rtcp:5 IN IP4 192.0.2.1""");
+            v=0|o=alice 7 7 IN IP4 192.0.2.1|s=Secret|c=IN IP4 192.0.2.1|t=3900000000 3900003600|r=7d 1h 0|a=tool:hers
+            m=text 2 RTP/AVP 99|a=rtpmap:99 t140/1000
+            m=audio 4 RTP/AVP 97 8 0|b=AS:80|a=rtpmap:97 opus/48000/2|a=mid:voice|a=ssrc:1 cname:alice|a=rtcp:5 IN IP4 192.0.2.1\
+            """);
     Description local =
         bob(
-            "a=tool:his|m=audio 40 RTP/AVP 0 111|k=clear:abc|a=rtpmap:111 opus/48000/2|a=ptime:20|a=mid:own|a=fmtp:5 orphan");
+            "a=tool:his|m=audio 40 RTP/AVP 0 111|k=clear:abc|a=rtpmap:111"
+                + " opus/48000/2|a=ptime:20|a=mid:own|a=fmtp:5 orphan");
     Description answer = answer(Negotiator.of(local), offer).description();
     assertEquals(
         only(local, "v=", "o=")
-            + "|s=-|t=3900000000 3900003600|r=7d 1h 0|a=tool:his|m=text 0 RTP/AVP 99|c=IN IP4 198.51.100.2|a=rtpmap:99 t140/1000"
-            + "|m=audio 40 RTP/AVP 97 0|c=IN IP4 198.51.100.2|a=rtpmap:97 opus/48000/2|a=rtpmap:0 PCMU/8000|a=ptime:20|a=mid:voice|a=sendrecv",
+            + "|s=-|t=3900000000 3900003600|r=7d 1h 0|a=tool:his|m=text 0 RTP/AVP 99|c=IN IP4"
+            + " 198.51.100.2|a=rtpmap:99 t140/1000|m=audio 40 RTP/AVP 97 0|c=IN IP4"
+            + " 198.51.100.2|a=rtpmap:97 opus/48000/2|a=rtpmap:0"
+            + " PCMU/8000|a=ptime:20|a=mid:voice|a=sendrecv",
         only(answer, ""));
     assertEquals(List.of("SDP"), answer.parts().stream().map(Part::type).toList());
   }
@@ -88,7 +93,12 @@ class AnsweringTest {
   void componentsInUseCostNoMatchesAndThoseThatFailAreLimited() {
     Limits limits = Limits.standard().with(Limit.FAILED_MATCHES, 99);
     Negotiator negotiator =
-        Negotiator.of(bob("m=audio 4 RTP/AVP 0" + "|m=audio 4 RTP/AVP 0".repeat(19)), limits);
+        Negotiator.of(
+            bob(
+                IntStream.rangeClosed(2, 21)
+                    .mapToObj(i -> "m=audio " + 2 * i + " RTP/AVP 0")
+                    .collect(Collectors.joining("|"))),
+            limits);
     Description served = alice("m=audio 2 RTP/AVP 0" + "|m=audio 2 RTP/AVP 0".repeat(19));
     assertEquals(
         Collections.nCopies(20, "accepted"), verdicts(answer(negotiator, served).explain()));
@@ -135,8 +145,8 @@ class AnsweringTest {
   @Test
   void aSingleCodecKeepsItsHelpers() {
     String formats =
-        " RTP/AVP 100 96 0 97 101 13|a=rtpmap:96 opus/48000/2|a=rtpmap:97 red/48000/2"
-            + "|a=fmtp:97 96/96|a=rtpmap:100 telephone-event/8000|a=rtpmap:101 telephone-event/48000";
+        " RTP/AVP 100 96 0 97 101 13|a=rtpmap:96 opus/48000/2|a=rtpmap:97 red/48000/2|a=fmtp:97"
+            + " 96/96|a=rtpmap:100 telephone-event/8000|a=rtpmap:101 telephone-event/48000";
     Description answer =
         answer(
                 Negotiator.of(bob("m=audio 4" + formats)).withSingleCodec(true),
@@ -191,7 +201,8 @@ class AnsweringTest {
   void theExplanationGivesTheDecidingValues() {
     Answer answer =
         answer(
-            "m=video 2 RTP/AVP 96 97|a=rtpmap:96 H264/90000|a=fmtp:96 packetization-mode=1|a=rtpmap:97 VP9/90000",
+            "m=video 2 RTP/AVP 96 97|a=rtpmap:96 H264/90000|a=fmtp:96"
+                + " packetization-mode=1|a=rtpmap:97 VP9/90000",
             "m=video 4 RTP/AVP 31 98|a=rtpmap:98 H264/90000");
     assertTrue(answer.refusesAll());
     assertEquals(
@@ -283,8 +294,9 @@ class AnsweringTest {
   @Test
   void aPackageOfTheUsersOwnIsAnsweredWithOurParameters() {
     String party =
-        "<cap><x:board name='b'><x:pens %s/></x:board></cap><cfg><component name='draw' media='application'>"
-            + "<alt name='a'><x:board ref='b'><x:room>%s</x:room></x:board></alt></component></cfg>";
+        "<cap><x:board name='b'><x:pens %s/></x:board></cap><cfg><component name='draw'"
+            + " media='application'><alt name='a'><x:board"
+            + " ref='b'><x:room>%s</x:room></x:board></alt></component></cfg>";
     Description answer =
         answer(
                 Negotiator.of(xml(party.formatted("min='4'", "ours"))),
@@ -305,13 +317,15 @@ class AnsweringTest {
             "<cap>"
                 + codec(
                     "L16",
-                    "<audio:sampling>8000 16000</audio:sampling><audio:channels>1 2</audio:channels>")
+                    "<audio:sampling>8000 16000</audio:sampling><audio:channels>1"
+                        + " 2</audio:channels>")
                 + "</cap><cfg>"
                 + audio("talk", BOB, 4, "L16")
                 + "</cfg>");
     Description offer =
         alice(
-            "m=audio 2 RTP/AVP 96 97 98|a=rtpmap:96 L16/16000/2|a=rtpmap:97 L16/32000|a=rtpmap:98 L16/8000");
+            "m=audio 2 RTP/AVP 96 97 98|a=rtpmap:96 L16/16000/2|a=rtpmap:97 L16/32000|a=rtpmap:98"
+                + " L16/8000");
     assertEquals(
         "a=rtpmap:96 L16/16000/2|a=rtpmap:98 L16/8000",
         only(answer(Negotiator.of(local), offer).description(), "a=rtpmap"));
@@ -328,7 +342,8 @@ class AnsweringTest {
                 + "<cfg>"
                 + audio("one", BOB, 4, "G729", "GSM", "PCMU")
                 + audio("two", BOB, 6, "G729", "GSM", "PCMU")
-                + "</cfg><constraints><con:at-most name='dsp' count='1' of='G729 GSM'/></constraints>");
+                + "</cfg><constraints><con:at-most name='dsp' count='1' of='G729"
+                + " GSM'/></constraints>");
     Answer answer =
         answer(Negotiator.of(local), alice("m=audio 2 RTP/AVP 18 3 0|m=audio 4 RTP/AVP 18 0"));
     assertEquals("m=audio 4 RTP/AVP 18 0|m=audio 6 RTP/AVP 0", only(answer.description(), "m="));

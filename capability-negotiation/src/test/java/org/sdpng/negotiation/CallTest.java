@@ -128,7 +128,8 @@ class CallTest {
         alice.calls(bob));
     bob.has(bob("m=audio 10 RTP/AVP 8|a=sendonly|m=audio 12" + EVENTS + "|a=recvonly"));
     assertEquals(
-        "v2 audio 10 8|sendonly|audio 12 100|recvonly -> v2 audio 2 8|recvonly|audio 4 100|sendonly",
+        "v2 audio 10 8|sendonly|audio 12 100|recvonly -> v2 audio 2 8|recvonly|audio 4"
+            + " 100|sendonly",
         bob.calls(alice));
   }
 
@@ -179,7 +180,8 @@ class CallTest {
   void payloadTypesAndExtensionIdsKeepTheirMeaningForTheWholeCall() {
     alice.has(
         alice(
-            "m=video 2 RTP/AVP 96 97|a=rtpmap:96 VP8/90000|a=rtpmap:97 rtx/90000|a=fmtp:97 apt=96|a=extmap:3 urn:a"));
+            "m=video 2 RTP/AVP 96 97|a=rtpmap:96 VP8/90000|a=rtpmap:97 rtx/90000|a=fmtp:97"
+                + " apt=96|a=extmap:3 urn:a"));
     String local =
         "m=video 10 RTP/AVP 96 110 111|a=rtpmap:96 VP9/90000|a=rtpmap:110 VP8/90000"
             + "|a=rtpmap:111 rtx/90000|a=fmtp:111 apt=110|a=extmap:3 urn:b|a=extmap:5 urn:a";
@@ -199,7 +201,8 @@ class CallTest {
   @Test
   void theAnswerersOwnOfferKeepsMidsBundleAndDtlsRole() {
     String streams =
-        "|m=audio %d UDP/TLS/RTP/SAVPF 8|a=mid:%s|m=video %d UDP/TLS/RTP/SAVPF 34|a=mid:%s|a=msid:s t";
+        "|m=audio %d UDP/TLS/RTP/SAVPF 8|a=rtcp-mux|a=mid:%s|m=video %d UDP/TLS/RTP/SAVPF"
+            + " 34|a=mid:%s|a=msid:s t";
     alice.has(
         alice(
             "a=group:BUNDLE a v w|"
@@ -211,8 +214,8 @@ class CallTest {
     assertEquals("a=setup:active|a=setup:active|a=setup:active", only(bob.last, "a=setup"));
     bob.calls(alice);
     assertEquals(
-        "a=group:BUNDLE a v w|m=audio 10 UDP/TLS/RTP/SAVPF 8|a=mid:a"
-            + "|m=video 10 UDP/TLS/RTP/SAVPF 34|a=msid:s t|a=mid:v|m=video 10 UDP/TLS/RTP/SAVPF 34|a=mid:w",
+        "a=group:BUNDLE a v w|m=audio 10 UDP/TLS/RTP/SAVPF 8|a=mid:a|m=video 10 UDP/TLS/RTP/SAVPF"
+            + " 34|a=msid:s t|a=mid:v|m=video 10 UDP/TLS/RTP/SAVPF 34|a=mid:w",
         only(bob.last, "a=group", "m=", "a=mid", "a=msid"));
     assertEquals("a=setup:passive|a=setup:passive|a=setup:passive", only(alice.last, "a=setup"));
   }
@@ -242,6 +245,7 @@ class CallTest {
         alice
             .has(alice("m=audio 2 RTP/AVP 8|m=video 4 RTP/AVP 34"))
             .negotiator
+            .withStrict(true)
             .offer()
             .value()
             .negotiator();
@@ -273,7 +277,8 @@ class CallTest {
   void versionsGrowPastSixtyFourBits() {
     Description previous =
         Samples.read(
-            "v=0|o=me 5 99999999999999999999 IN IP4 192.0.2.1|s=-|c=IN IP4 192.0.2.1|t=0 0|m=audio 2 RTP/AVP 0");
+            "v=0|o=me 5 99999999999999999999 IN IP4 192.0.2.1|s=-|c=IN IP4 192.0.2.1|t=0 0|m=audio"
+                + " 2 RTP/AVP 0");
     Description next =
         Negotiator.of(alice("m=audio 2 RTP/AVP 8"))
             .withPrevious(previous)
@@ -305,6 +310,6 @@ class CallTest {
                         .map(feature -> feature.value().text())
                         .collect(Collectors.joining(" ")))
             .toList();
-    assertEquals(List.of("IP4 RTP/AVP 192.0.2.1 2 3", "IP4 RTP/AVP 192.0.2.1 2 96"), transports);
+    assertEquals(List.of("IP4 RTP/AVP 2 192.0.2.1 3", "IP4 RTP/AVP 2 192.0.2.1 96"), transports);
   }
 }

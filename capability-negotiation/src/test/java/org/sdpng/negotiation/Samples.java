@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sdpng.Diagnostic;
@@ -19,9 +20,13 @@ final class Samples {
   static final String ALICE = "192.0.2.1";
   static final String BOB = "198.51.100.2";
   static final String ICE_A =
-      "a=ice-ufrag:alic|a=ice-pwd:alicealicealicealicealice|a=fingerprint:sha-256 AA:AA|a=setup:actpass";
+      "a=ice-ufrag:alic|a=ice-pwd:alicealicealicealicealice|a=fingerprint:sha-1 "
+          + "AA:".repeat(19)
+          + "AA|a=setup:actpass";
   static final String ICE_B =
-      "a=ice-ufrag:bobb|a=ice-pwd:bobbobbobbobbobbobbobbob|a=fingerprint:sha-256 BB:BB|a=setup:actpass";
+      "a=ice-ufrag:bobb|a=ice-pwd:bobbobbobbobbobbobbobbob|a=fingerprint:sha-1 "
+          + "BB:".repeat(19)
+          + "BB|a=setup:actpass";
 
   private Samples() {}
 
@@ -49,9 +54,26 @@ final class Samples {
     return sdp(BOB, lines);
   }
 
+  /** Returns a valid key for the usual suites, made of one letter. */
+  static String key(char letter) {
+    return "inline:" + String.valueOf(letter).repeat(40);
+  }
+
+  /**
+   * In the lines, {@code ICE_A} and {@code KEY_A} and so on stand for those values, and a broken
+   * bar for a bar.
+   */
   static Description read(String lines) {
+    String whole =
+        Pattern.compile("KEY_(.)")
+            .matcher(lines.replace("ICE_A", ICE_A).replace("ICE_B", ICE_B))
+            .replaceAll(found -> key(found.group(1).charAt(0)))
+            .replace("SHA80", "AES_CM_128_HMAC_SHA1_80")
+            .replace("SHA32", "AES_CM_128_HMAC_SHA1_32");
     return Bridge.standard()
-        .read(String.join("\r\n", lines.strip().split("\\s*[|\n][\\s|]*")) + "\r\n")
+        .read(
+            String.join("\r\n", whole.strip().split("\\s*[|\n][\\s|]*")).replace('\u00a6', '|')
+                + "\r\n")
         .value();
   }
 
@@ -133,7 +155,11 @@ final class Samples {
     assertValid(answer.description());
     assertEquals(
         List.of(),
-        AnswerChecker.standard().check(offer, answer.description()).value().violations());
+        AnswerChecker.standard()
+            .withStrict(true)
+            .check(offer, answer.description())
+            .value()
+            .violations());
     return answer;
   }
 

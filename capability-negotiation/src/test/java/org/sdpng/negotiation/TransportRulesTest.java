@@ -19,7 +19,8 @@ class TransportRulesTest {
   private static final String AUDIO = "m=audio 2 RTP/AVPF 0 8|";
   private static final String WEB_AUDIO = "m=audio 2 UDP/TLS/RTP/SAVPF 0|";
   private static final String BUNDLING =
-      "a=group:BUNDLE x y|m=audio 10 RTP/AVP 0|a=mid:x|m=video 12 RTP/AVP 31|a=mid:y|a=msid:s t|a=ssrc:7 cname:bob";
+      "a=group:BUNDLE x y|m=audio 10 RTP/AVP 0|a=mid:x|m=video 12 RTP/AVP 31|a=mid:y|a=msid:s"
+          + " t|a=ssrc:7 cname:bob";
 
   @Test
   void feedbackIsWhatBothListForTheFormatOrForAll() {
@@ -35,13 +36,15 @@ class TransportRulesTest {
   void extensionsKeepTheOffersIdAndTurnItsDirectionRound() {
     String offer =
         AUDIO
-            + "a=extmap:1 urn:a|a=extmap:2/sendonly urn:b|a=extmap:3 urn:c|a=extmap:4096 urn:d|a=extmap:4096 urn:e";
+            + "a=extmap:1 urn:a|a=extmap:2/sendonly urn:b|a=extmap:3 urn:c|a=extmap:4096"
+            + " urn:d|a=extmap:4096 urn:e";
     assertEquals(
         "a=extmap:1/sendonly urn:a|a=extmap:2/recvonly urn:b|a=extmap:4 urn:d",
         answered(
             offer,
             AUDIO
-                + "a=extmap:9/sendonly urn:a|a=extmap:8 urn:b|a=extmap:7 urn:d|a=extmap:6 urn:e|a=extmap:5 urn:f",
+                + "a=extmap:9/sendonly urn:a|a=extmap:8 urn:b|a=extmap:7 urn:d|a=extmap:6"
+                + " urn:e|a=extmap:5 urn:f",
             "a=extmap"));
   }
 
@@ -62,9 +65,11 @@ class TransportRulesTest {
   @Test
   void oneComponentServesManyBundledStreamsAndNamesItsSourcesOnce() {
     String offer =
-        "a=group:BUNDLE a b c|m=audio 2 RTP/AVP 0|a=mid:a|m=video 4 RTP/AVP 31|a=mid:b|m=video 0 RTP/AVP 31|a=mid:c|a=bundle-only";
+        "a=group:BUNDLE a b c|m=audio 2 RTP/AVP 0|a=mid:a|a=rtcp-mux|m=video 4 RTP/AVP"
+            + " 31|a=mid:b|m=video 0 RTP/AVP 31|a=mid:c|a=bundle-only";
     assertEquals(
-        "a=group:BUNDLE a b c|m=audio 10 RTP/AVP 0|m=video 10 RTP/AVP 31|a=msid:s t|a=ssrc:7 cname:bob|m=video 10 RTP/AVP 31",
+        "a=group:BUNDLE a b c|m=audio 10 RTP/AVP 0|m=video 10 RTP/AVP 31|a=msid:s t|a=ssrc:7"
+            + " cname:bob|m=video 10 RTP/AVP 31",
         answered(offer, BUNDLING, "a=group", "m=", "a=msid", "a=ssrc", "a=bundle"));
     assertEquals(
         "m=audio 10 RTP/AVP 0|m=video 12 RTP/AVP 31|m=video 0 RTP/AVP 31",
@@ -74,7 +79,8 @@ class TransportRulesTest {
   @Test
   void whenTheFirstStreamIsRefusedTheNextWithAPortLeadsTheBundle() {
     String offer =
-        "a=group:BUNDLE a b c|m=audio 2 RTP/AVP 8|a=mid:a|m=video 0 RTP/AVP 31|a=mid:b|a=bundle-only";
+        "a=group:BUNDLE a b c|m=audio 2 RTP/AVP 8|a=mid:a|a=rtcp-mux|m=video 0 RTP/AVP"
+            + " 31|a=mid:b|a=bundle-only";
     assertEquals(
         "a=group:BUNDLE c b|m=audio 0 RTP/AVP 8|m=video 12 RTP/AVP 31|m=video 12 RTP/AVP 31",
         answered(offer + "|m=video 6 RTP/AVP 31|a=mid:c", BUNDLING, "a=group", "m="));
@@ -87,13 +93,16 @@ class TransportRulesTest {
     String offer =
         "a=group:BUNDLE a b|"
             + ICE_A
-            + "|m=audio 9 UDP/TLS/RTP/SAVPF 8|a=mid:a|m=video 9 UDP/TLS/RTP/SAVPF 31|a=mid:b";
+            + "|m=audio 9 UDP/TLS/RTP/SAVPF 8|a=mid:a|a=rtcp-mux|m=video 9 UDP/TLS/RTP/SAVPF"
+            + " 31|a=mid:b";
     String local =
         "a=group:BUNDLE x y|"
             + ICE_B
-            + "|m=audio 50 UDP/TLS/RTP/SAVPF 0|a=mid:x|a=candidate:1 1 udp 1 198.51.100.2 50 typ host|m=video 9 UDP/TLS/RTP/SAVPF 31|c=IN IP4 0.0.0.0|a=mid:y";
+            + "|m=audio 50 UDP/TLS/RTP/SAVPF 0|a=mid:x|a=rtcp-mux|a=candidate:1 1 udp 1"
+            + " 198.51.100.2 50 typ host|m=video 9 UDP/TLS/RTP/SAVPF 31|c=IN IP4 0.0.0.0|a=mid:y";
     assertEquals(
-        "m=audio 0 UDP/TLS/RTP/SAVPF 8|m=video 50 UDP/TLS/RTP/SAVPF 31|a=candidate:1 1 udp 1 198.51.100.2 50 typ host",
+        "m=audio 0 UDP/TLS/RTP/SAVPF 8|m=video 50 UDP/TLS/RTP/SAVPF 31|a=candidate:1 1 udp 1"
+            + " 198.51.100.2 50 typ host",
         answered(offer, local, "m=", "a=candidate"));
   }
 
@@ -112,7 +121,8 @@ class TransportRulesTest {
             + ICE_B
             + "|m=video 0 UDP/TLS/RTP/SAVPF 31|a=mid:y|a=bundle-only";
     assertEquals(
-        "m=audio 2 UDP/TLS/RTP/SAVPF 0|a=ice-ufrag:bobb|a=rtcp-mux|m=video 2 UDP/TLS/RTP/SAVPF 31|a=ice-ufrag:bobb|a=rtcp-mux",
+        "m=audio 2 UDP/TLS/RTP/SAVPF 0|a=ice-ufrag:bobb|a=rtcp-mux|m=video 2 UDP/TLS/RTP/SAVPF"
+            + " 31|a=ice-ufrag:bobb|a=rtcp-mux",
         answered(offer, local, "m=", "a=ice-ufrag", "a=rtcp-mux", "a=bundle"));
   }
 
@@ -122,9 +132,11 @@ class TransportRulesTest {
         "a=ice-lite|"
             + AUDIO
             + ICE_B
-            + "|a=ice-options:trickle ice2|a=rtcp-mux|a=candidate:1 1 udp 1 198.51.100.2 2 typ host|a=candidate:1 2 udp 1 198.51.100.2 3 typ host";
+            + "|a=ice-options:trickle ice2|a=rtcp-mux|a=candidate:1 1 udp 1 198.51.100.2 2 typ"
+            + " host|a=candidate:1 2 udp 1 198.51.100.2 3 typ host";
     assertEquals(
-        "a=ice-lite|a=ice-ufrag:bobb|a=ice-pwd:bobbobbobbobbobbobbobbob|a=ice-options:trickle|a=candidate:1 1 udp 1 198.51.100.2 2 typ host",
+        "a=ice-lite|a=ice-ufrag:bobb|a=ice-pwd:bobbobbobbobbobbobbobbob|a=ice-options:trickle"
+            + " ice2|a=candidate:1 1 udp 1 198.51.100.2 2 typ host",
         answered(
             AUDIO
                 + ICE_A
@@ -141,11 +153,11 @@ class TransportRulesTest {
     "actpass, passive, passive",
     "active, actpass, passive",
     "passive, actpass, active",
-    "holdconn, active, holdconn"
+    "PASSIVE, passive, active"
   })
   void theDtlsRoleComplementsTheOffers(String offered, String local, String expected) {
     assertEquals(
-        "a=fingerprint:sha-256 BB:BB|a=setup:" + expected,
+        ICE_B.substring(ICE_B.indexOf("a=finger")).replace("actpass", expected),
         answered(
             WEB_AUDIO + ICE_A.replace("actpass", offered),
             WEB_AUDIO + ICE_B.replace("actpass", local),
@@ -156,8 +168,8 @@ class TransportRulesTest {
   @Test
   void oneCryptoLineIsAnsweredWithItsTagAndOurKey() {
     String offer =
-        "m=audio 2 RTP/SAVP 0|a=crypto:1 SUITE_A inline:hers1|a=crypto:2 SUITE_B inline:hers2 UNENCRYPTED_SRTP"
-            + "|a=crypto:3 SUITE_B inline:hers3|a=crypto:4 SUITE_C inline:hers4";
+        "m=audio 2 RTP/SAVP 0|a=crypto:1 SUITE_A inline:her1|a=crypto:2 SUITE_B inline:her2"
+            + " UNENCRYPTED_SRTP|a=crypto:3 SUITE_B inline:her3|a=crypto:4 SUITE_C inline:her4";
     assertEquals(
         "a=crypto:3 SUITE_B inline:his2",
         answered(
@@ -186,7 +198,7 @@ class TransportRulesTest {
             "crypto",
             "a=crypto:1 SUITE inline:key",
             "fingerprint",
-            "a=fingerprint:sha-256 AB:CD",
+            "a=fingerprint:sha-1 " + "AB:".repeat(19) + "CD",
             "none",
             "");
     assertEquals(
@@ -200,7 +212,8 @@ class TransportRulesTest {
   @Test
   void simulcastIsTurnedRoundAndCutToWhatWeCanTake() {
     String offer =
-        "m=video 2 RTP/AVP 31 34|a=rid:h send pt=34|a=rid:m send pt=31,34;max-width=640|a=rid:l send|a=rid:t send|a=simulcast:send h;m;~l;t";
+        "m=video 2 RTP/AVP 31 34|a=rid:h send pt=34|a=rid:m send pt=31,34;max-width=640|a=rid:l"
+            + " send|a=rid:t send|a=simulcast:send h;m;~l;t";
     assertEquals(
         "a=rid:m recv pt=31;max-width=640|a=rid:l recv|a=simulcast:recv m;~l",
         answered(
@@ -214,7 +227,8 @@ class TransportRulesTest {
   @Test
   void theSourceOfARefusedRetransmissionIsLeftOut() {
     String local =
-        "m=video 4 RTP/AVP 31 96|a=rtpmap:96 rtx/90000|a=fmtp:96 apt=31|a=ssrc-group:FID 1 2|a=ssrc:1 cname:b|a=ssrc:2 cname:b";
+        "m=video 4 RTP/AVP 31 96|a=rtpmap:96 rtx/90000|a=fmtp:96 apt=31|a=ssrc-group:FID 1"
+            + " 2|a=ssrc:1 cname:b|a=ssrc:2 cname:b";
     assertEquals("a=ssrc:1 cname:b", answered("m=video 2 RTP/AVP 31", local, "a=ssrc"));
   }
 
@@ -251,10 +265,12 @@ class TransportRulesTest {
   @Test
   void faxTakesTheLowerValuesAndTheOffersRateManagement() {
     String offer =
-        "m=image 2 udptl t38|a=T38FaxVersion:3|a=T38MaxBitRate:9600|a=T38FaxRateManagement:transferredTCF"
+        "m=image 2 udptl"
+            + " t38|a=T38FaxVersion:3|a=T38MaxBitRate:9600|a=T38FaxRateManagement:transferredTCF"
             + "|a=T38FaxUdpEC:t38UDPFEC|a=T38FaxFillBitRemoval|a=T38FaxMaxDatagram:72";
     String local =
-        "m=image 4 UDPTL T38|a=T38FaxVersion:1|a=T38MaxBitRate:14400|a=T38FaxRateManagement:localTCF"
+        "m=image 4 UDPTL"
+            + " T38|a=T38FaxVersion:1|a=T38MaxBitRate:14400|a=T38FaxRateManagement:localTCF"
             + "|a=T38FaxUdpEC:t38UDPRedundancy|a=T38FaxTranscodingMMR|a=T38FaxMaxDatagram:400";
     assertEquals(
         "m=image 4 udptl t38|a=T38FaxVersion:1|a=T38MaxBitRate:9600"

@@ -89,7 +89,7 @@ class ManualTest {
     Set<String> used =
         new TreeSet<>(
             matches(
-                "(?:\\b(?:error|warning|warn|irregular|note|broken|SdpngException)\\(|Severity\\.[A-Z]+,)\\s*\"([a-z0-9]+(?:-[a-z0-9]+)+)\",",
+                "(?:\\b(?:error|warning|warn|irregular|note|broken|brokenInWebRtc|SdpngException)\\(|Severity\\.[A-Z]+,)\\s*\"([a-z0-9]+(?:-[a-z0-9]+)+)\",",
                 source));
     assertTrue(used.size() > 40, used.toString());
     used.removeAll(anywhere);

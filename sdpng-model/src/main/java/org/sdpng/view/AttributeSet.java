@@ -20,7 +20,7 @@ public final class AttributeSet {
   private final @Nullable KnownAttribute[] rows;
 
   /** A bit for each row that some feature has. */
-  private final long[] present = new long[(Vocabulary.all().size() + Long.SIZE - 1) / Long.SIZE];
+  private final long[] present = mask(List.of());
 
   /** Reads features in their stored form or by their meaning. */
   public AttributeSet(List<Feature> stored) {
@@ -34,6 +34,23 @@ public final class AttributeSet {
         present[row.index() / Long.SIZE] |= 1L << row.index();
       }
     }
+  }
+
+  /** Returns a bit for each of some rows, to ask for all of them at once. */
+  public static long[] mask(List<KnownAttribute> rows) {
+    long[] mask = new long[(Vocabulary.all().size() + Long.SIZE - 1) / Long.SIZE];
+    for (int i = 0; i < rows.size(); i++) {
+      mask[rows.get(i).index() / Long.SIZE] |= 1L << rows.get(i).index();
+    }
+    return mask;
+  }
+
+  /** Returns a mask with this set's rows added. */
+  long[] addedTo(long[] mask) {
+    for (int i = 0; i < mask.length; i++) {
+      mask[i] |= present[i];
+    }
+    return mask;
   }
 
   /** Returns the number of features, whether or not they are known attributes. */

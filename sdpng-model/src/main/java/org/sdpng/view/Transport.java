@@ -35,6 +35,7 @@ public final class Transport {
   private final List<Feature> addresses;
   private final String address;
   private final boolean multicast;
+  private final long[] mentioned;
 
   /**
    * Reads a transport.
@@ -48,6 +49,10 @@ public final class Transport {
     this.own = new AttributeSet(definition.features());
     this.session = session;
     this.tagged = tagged;
+    this.mentioned =
+        own.addedTo(
+            session.addedTo(
+                tagged == null ? AttributeSet.mask(List.of()) : tagged.mentioned.clone()));
     this.rtp = definition.element().equals(Elements.RTP_UDP);
     Feature stated = null;
     List<String> named = List.of();
@@ -144,6 +149,18 @@ public final class Transport {
     return port == Ports.DISCARD
         && has(UFRAG)
         && (!has(CANDIDATE) || IpAddress.isUnspecified(address));
+  }
+
+  /**
+   * Returns whether it, its session or its bundle has any attribute of a {@link AttributeSet#mask
+   * mask}.
+   */
+  public boolean mentions(long[] mask) {
+    long common = 0;
+    for (int i = 0; i < mask.length; i++) {
+      common |= mask[i] & mentioned[i];
+    }
+    return common != 0;
   }
 
   /** Returns whether an attribute is in effect. */

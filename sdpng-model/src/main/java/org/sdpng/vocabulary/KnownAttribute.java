@@ -99,6 +99,11 @@ public final class KnownAttribute {
     return name;
   }
 
+  /** Returns how its lines begin, such as {@code a=setup}. */
+  public String line() {
+    return "a=" + name;
+  }
+
   /**
    * Returns the name of its features. Unless it {@link #isStructured is structured}, no document
    * has that name.

@@ -53,4 +53,16 @@ public record StaticPayloadType(int number, String encoding, int clockRate, int 
   public static List<StaticPayloadType> named(String encoding) {
     return BY_NAME.getOrDefault(encoding.toLowerCase(Locale.ROOT), List.of());
   }
+
+  /**
+   * Returns an encoding under its registered name. Devices name G.729 after its annexes A and B,
+   * which share its payload format (RFC 3551 section 4.5.6).
+   */
+  public static String usualName(String encoding) {
+    boolean annex =
+        encoding.length() > 4
+            && encoding.regionMatches(true, 0, "G729", 0, 4)
+            && List.of("a", "b", "ab").contains(encoding.substring(4).toLowerCase(Locale.ROOT));
+    return annex ? "G729" : encoding;
+  }
 }

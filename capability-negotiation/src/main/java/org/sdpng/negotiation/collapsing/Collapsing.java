@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.sdpng.Limit;
-import org.sdpng.model.Component;
 import org.sdpng.model.Description;
 import org.sdpng.model.Status;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.ChoiceIndex;
-import org.sdpng.negotiation.matching.Company;
+import org.sdpng.negotiation.matching.ChoiceReader;
+import org.sdpng.negotiation.matching.KeptCodecs;
 import org.sdpng.negotiation.matching.Matcher;
-import org.sdpng.negotiation.matching.Party;
 import org.sdpng.negotiation.matching.Purpose;
 import org.sdpng.negotiation.matching.Settings;
+import org.sdpng.view.PotentialConfigurations;
+import org.sdpng.view.ResolvedSession;
+import org.sdpng.view.ResolvedStream;
 
 /** One collapse of several descriptions. Immutable and thread-safe once made. */
 public final class Collapsing {
@@ -27,21 +29,28 @@ public final class Collapsing {
   private final Description result;
 
   /** Collapses at least one description. */
-  public Collapsing(List<Description> parties, Settings settings, boolean openWorld) {
-    this.parties = parties;
+  public Collapsing(List<Description> given, Settings settings, boolean openWorld) {
+    this.parties =
+        given.stream()
+            .map(
+                party ->
+                    PotentialConfigurations.asAlternatives(party, settings.limits(), unheard -> {}))
+            .toList();
     this.settings = settings;
     this.fold =
         new Fold(new Matcher(Purpose.COLLAPSE, openWorld, settings.limits()), settings.limits());
-    this.lineups = Lineup.of(parties);
+    this.lineups =
+        Lineup.of(
+            parties.stream().map(party -> ResolvedSession.of(party, settings.limits())).toList());
     List<Choice> common = List.of();
     boolean[] anyMedia = new boolean[lineups.size()];
     for (int position = 0; position < parties.size(); position++) {
-      Party party = Party.peer(parties.get(position), settings);
-      common = next(position, common, party.capabilities());
+      ChoiceReader party = ChoiceReader.peer(settings);
+      common = next(position, common, party.capabilities(parties.get(position)));
       long entries = common.size();
       for (int i = 0; i < lineups.size(); i++) {
         List<Choice> own = choices(party, lineups.get(i), position);
-        anyMedia[i] |= Company.hasMedia(own);
+        anyMedia[i] |= KeptCodecs.hasMedia(own);
         if (position == 0) {
           alternatives.add(List.of());
         }
@@ -81,10 +90,11 @@ public final class Collapsing {
 
   /** Explains the result, by components if there are any and else by capabilities. */
   public Explanation explain(List<String> names) {
-    List<Party> read = parties.stream().map(party -> Party.peer(party, settings)).toList();
+    List<ChoiceReader> read = parties.stream().map(party -> ChoiceReader.peer(settings)).toList();
     List<Explanation.Section> sections = new ArrayList<>();
     if (lineups.isEmpty()) {
-      List<List<Choice>> own = read.stream().map(Party::capabilities).toList();
+      List<List<Choice>> own =
+          parties.stream().map(party -> ChoiceReader.peer(settings).capabilities(party)).toList();
       sections.add(new Tabulation(fold, names, own).section("capabilities", null, capabilities));
     }
     for (int i = 0; i < lineups.size(); i++) {
@@ -111,8 +121,8 @@ public final class Collapsing {
         : fold.step(sofar, new ChoiceIndex(Fold.distinct(own), fold.matcher()));
   }
 
-  private static List<Choice> choices(Party party, Lineup lineup, int position) {
-    Component component = lineup.members().get(position);
+  private static List<Choice> choices(ChoiceReader party, Lineup lineup, int position) {
+    ResolvedStream component = lineup.members().get(position);
     return component == null || Status.UNUSED.equals(component.status())
         ? List.of()
         : party.choices(component);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Component;
@@ -14,7 +15,7 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Status;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
-import org.sdpng.negotiation.matching.Names;
+import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.Elements;
 
 /** Writes the result of a collapse. It holds no party's parameters. Used once, by one thread. */
@@ -22,7 +23,7 @@ final class CommonDescription {
   private static final int FIRST_DYNAMIC_TYPE = 96;
 
   private final Description.Builder description = Description.builder();
-  private final Names names = new Names();
+  private final UniqueNames names = new UniqueNames();
   private final List<Choice> capabilities;
   private final Map<String, String> capabilityNames = new HashMap<>();
 
@@ -33,10 +34,17 @@ final class CommonDescription {
   Description write(List<Lineup> lineups, List<List<Choice>> alternatives) {
     // Components go first, since a later collapse pairs them by name.
     List<String> componentNames =
-        lineups.stream().map(lineup -> names.claim(lineup.name(), lineup.media())).toList();
+        lineups.stream()
+            .map(
+                lineup ->
+                    names.claim(
+                        Objects.requireNonNullElse(
+                            lineup.name(),
+                            UniqueNames.slug(Objects.toString(lineup.media(), ""), "component"))))
+            .toList();
     for (Choice choice : capabilities) {
       Capability capability = choice.parts().get(0);
-      String name = names.claim(Names.wanted(capability));
+      String name = names.claim(capability.wantedName());
       capabilityNames.put(capability.signature(), name);
       description.capability(
           new Definition(capability.element(), name, null, capability.features(true), Map.of()));
@@ -46,7 +54,9 @@ final class CommonDescription {
       List<Alternative> written = new ArrayList<>();
       for (Choice choice : alternatives.get(i)) {
         String name =
-            names.claim(choice.source().name(), componentNames.get(i) + "-" + (written.size() + 1));
+            names.claim(
+                Objects.requireNonNullElse(
+                    choice.source().name(), componentNames.get(i) + "-" + (written.size() + 1)));
         written.add(new Alternative(name, null, definitions(choice, numbers), Map.of()));
       }
       String status = written.isEmpty() ? Status.UNUSED : null;

@@ -7,7 +7,7 @@ import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.ChoiceIndex;
-import org.sdpng.negotiation.matching.Company;
+import org.sdpng.negotiation.matching.KeptCodecs;
 import org.sdpng.negotiation.matching.Matcher;
 
 /** Intersects lists of choices, one party at a time. Immutable and thread-safe. */
@@ -42,8 +42,8 @@ record Fold(Matcher matcher, Limits limits) {
 
   /** Returns the choices without those that have no codec to go with or to protect. */
   List<Choice> accompanied(List<Choice> choices, boolean eventsAlone) {
-    Company company = new Company(eventsAlone, limits);
-    choices.forEach(company::add);
-    return choices.stream().filter(company::welcomes).toList();
+    KeptCodecs codecs = new KeptCodecs(eventsAlone, limits);
+    choices.forEach(codecs::add);
+    return choices.stream().filter(codecs::welcomes).toList();
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.model.Component;
-import org.sdpng.model.Description;
+import org.sdpng.view.ResolvedSession;
+import org.sdpng.view.ResolvedStream;
 
 /**
  * The components, one from each party, that stand for the same part of the session.
@@ -17,22 +17,22 @@ import org.sdpng.model.Description;
  * @param media their media type, or null
  * @param members the components by the position of their party; a party that has none is left out
  */
-record Lineup(@Nullable String name, @Nullable String media, Map<Integer, Component> members) {
+record Lineup(@Nullable String name, @Nullable String media, Map<Integer, ResolvedStream> members) {
   /** Pairs components by name where name and media agree, else by media in order. */
-  static List<Lineup> of(List<Description> parties) {
+  static List<Lineup> of(List<ResolvedSession> parties) {
     List<Lineup> lineups = new ArrayList<>();
     Map<List<?>, Lineup> byName = new HashMap<>();
     Map<String, List<Lineup>> byMedia = new HashMap<>();
     for (int party = 0; party < parties.size(); party++) {
-      List<Component> unpaired = new ArrayList<>();
-      for (Component component : parties.get(party).components()) {
+      List<ResolvedStream> unpaired = new ArrayList<>();
+      for (ResolvedStream component : parties.get(party).streams()) {
         Lineup named = byName.get(nameKey(component));
         if (named == null || named.members.putIfAbsent(party, component) != null) {
           unpaired.add(component);
         }
       }
       Map<String, Integer> next = new HashMap<>();
-      for (Component component : unpaired) {
+      for (ResolvedStream component : unpaired) {
         String media = mediaKey(component);
         List<Lineup> alike = byMedia.computeIfAbsent(media, unused -> new ArrayList<>());
         int position = next.getOrDefault(media, 0);
@@ -54,11 +54,11 @@ record Lineup(@Nullable String name, @Nullable String media, Map<Integer, Compon
     return lineups;
   }
 
-  private static List<?> nameKey(Component component) {
+  private static List<?> nameKey(ResolvedStream component) {
     return Arrays.asList(component.name(), mediaKey(component));
   }
 
-  private static String mediaKey(Component component) {
+  private static String mediaKey(ResolvedStream component) {
     return component.media() == null ? "" : component.media().toLowerCase(Locale.ROOT);
   }
 }

@@ -12,9 +12,9 @@ import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.ChoiceIndex;
-import org.sdpng.negotiation.matching.Company;
 import org.sdpng.negotiation.matching.Comparison;
 import org.sdpng.negotiation.matching.Conflict;
+import org.sdpng.negotiation.matching.KeptCodecs;
 import org.sdpng.negotiation.matching.Labels;
 
 /**
@@ -135,7 +135,7 @@ final class Tabulation {
       }
       sofar = next;
     }
-    return Company.reason(choice);
+    return KeptCodecs.reason(choice);
   }
 
   private String label(Choice choice) {

@@ -1,14 +1,39 @@
 package org.sdpng.negotiation.format;
 
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.negotiation.parameters.ParameterRule;
+import org.sdpng.vocabulary.MediaDirection;
 
 /**
  * H.264: one profile and packetization mode for both sides, and a level each (RFC 6184 section
  * 8.2.2).
  */
-final class H264Rule implements FormatRule {
+final class H264Rule implements FormatRule, ParameterRule {
+  /** What tells of a receiver, and so may not stand where nothing is received (table 6). */
+  private static final Set<String> RECEIVING =
+      Set.of(
+          "max-recv-level",
+          "max-mbps",
+          "max-smbps",
+          "max-fs",
+          "max-cpb",
+          "max-dpb",
+          "max-br",
+          "redundant-pic-cap",
+          "deint-buf-cap",
+          "max-rcmd-nalu-size",
+          "sar-understood",
+          "sar-supported",
+          "in-band-parameter-sets",
+          "use-level-src-parameter-sets");
+
+  private static final String SETS = "sprop-parameter-sets";
+  private static final String LEVEL_SETS = "sprop-level-parameter-sets";
+  private static final int SEQUENCE_PARAMETER_SET = 7;
   private static final String PROFILE = "profile-level-id";
   private static final String MODE = "packetization-mode";
   private static final String ASYMMETRY = "level-asymmetry-allowed";
@@ -78,6 +103,69 @@ final class H264Rule implements FormatRule {
     }
     // Every receiver takes single NAL units (section 6.2).
     return parameter.equals(ASYMMETRY) || sent.equals("0") || sent.equals(local);
+  }
+
+  /** Many endpoints answer with a level of their own, and then send no more than the offer's. */
+  @Override
+  public boolean tolerates(
+      String parameter, Map<String, String> offered, Map<String, String> answered) {
+    return parameter.equals(PROFILE) && answer(PROFILE, offered, answered) != null;
+  }
+
+  @Override
+  public boolean restrictsOwnParameters() {
+    return true;
+  }
+
+  @Override
+  public boolean mayState(
+      String parameter,
+      Map<String, String> ours,
+      @Nullable Map<String, String> offered,
+      MediaDirection direction) {
+    if (!parameter.startsWith("sprop-")) {
+      return direction != MediaDirection.SENDONLY || !RECEIVING.contains(parameter);
+    }
+    if (direction == MediaDirection.RECVONLY) {
+      return false;
+    }
+    if (offered == null || !(parameter.equals(SETS) || parameter.equals(LEVEL_SETS))) {
+      return true;
+    }
+    // Section 8.2.2: an answer has at most one of the two, and neither after
+    // in-band-parameter-sets=1.
+    return !"1".equals(offered.get("in-band-parameter-sets"))
+        && hasSetsForItsLevel(ours) == parameter.equals(SETS);
+  }
+
+  /**
+   * Section 8.1: the parameter sets are for the level in {@code profile-level-id}, which an answer
+   * may have lowered.
+   */
+  private static boolean hasSetsForItsLevel(Map<String, String> ours) {
+    H264Profile stated = H264Profile.parse(ours.getOrDefault(PROFILE, ""));
+    for (String unit : ours.getOrDefault(SETS, "").split(",")) {
+      H264Profile own = profileOf(unit);
+      if (own != null && stated != null && own.level() > stated.level()) {
+        return false;
+      }
+    }
+    return ours.containsKey(SETS);
+  }
+
+  /**
+   * Returns the profile and level in the first bytes of a sequence parameter set, or null for any
+   * other unit.
+   */
+  private static @Nullable H264Profile profileOf(String unit) {
+    try {
+      byte[] head = Base64.getDecoder().decode(unit.substring(0, Math.min(6, unit.length())));
+      return head.length == 4 && (head[0] & 0x1F) == SEQUENCE_PARAMETER_SET
+          ? H264Profile.parse(HexFormat.of().formatHex(head, 1, 4))
+          : null;
+    } catch (IllegalArgumentException malformed) {
+      return null;
+    }
   }
 
   private static boolean asymmetric(Map<String, String> first, Map<String, String> second) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
+import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.Elements;
 
 /**
@@ -23,13 +25,17 @@ public final class Capability {
   private final List<String> names;
   private final List<Term> terms;
   private final List<Feature> parameters;
-  private final Codec codec;
+  private final PayloadFormat codec;
   private final @Nullable Map<Feature.Key, Term> byKey;
   // Racing threads would store equal strings.
   private @Nullable String signature;
 
   Capability(
-      QName element, List<String> names, List<Term> terms, List<Feature> parameters, Codec codec) {
+      QName element,
+      List<String> names,
+      List<Term> terms,
+      List<Feature> parameters,
+      PayloadFormat codec) {
     this.element = element;
     this.names = names;
     this.terms = terms;
@@ -68,13 +74,13 @@ public final class Capability {
   }
 
   /** Returns what it has as a payload format. */
-  public Codec codec() {
+  public PayloadFormat codec() {
     return codec;
   }
 
   /** Returns whether it is a codec or another format of the standard packages. */
   public boolean isFormat() {
-    return codec != Codec.NONE;
+    return codec != PayloadFormat.NONE;
   }
 
   @Nullable Term term(Feature.Key key) {
@@ -116,21 +122,11 @@ public final class Capability {
     return tokens.isEmpty() ? "" : tokens.get(0);
   }
 
-  /** Returns whether a transport has a protocol among those that it lists. */
-  public boolean allowsProtocol(String protocol) {
-    Term term = term(element.equals(Elements.RTP_UDP) ? "profile" : "protocol");
-    return term == null
-        ? protocol.isEmpty()
-        : term.options().stream()
-            .flatMap(option -> option.value().tokens().stream())
-            .anyMatch(protocol::equalsIgnoreCase);
-  }
-
   /**
    * Returns what this capability has become by meeting another. Mostly nothing is lost, and its
    * signature stands.
    */
-  Capability met(List<Term> common, List<Feature> theirs, Codec decided) {
+  Capability met(List<Term> common, List<Feature> theirs, PayloadFormat decided) {
     Capability met = new Capability(element, names, common, theirs, decided);
     if (signature != null
         && common.equals(terms)
@@ -142,7 +138,7 @@ public final class Capability {
   }
 
   /** Returns this capability with another party's parameters. */
-  Capability withParameters(List<Feature> changed) {
+  public Capability withParameters(List<Feature> changed) {
     return new Capability(element, names, terms, changed, codec);
   }
 
@@ -157,7 +153,7 @@ public final class Capability {
     return new Capability(element, names, changed, parameters, codec);
   }
 
-  Capability withCodec(Codec changed) {
+  Capability withCodec(PayloadFormat changed) {
     return new Capability(element, names, terms, parameters, changed);
   }
 
@@ -173,7 +169,7 @@ public final class Capability {
       }
     }
     for (Map.Entry<String, String> parameter : codec.written().entrySet()) {
-      features.add(Codec.parameter(parameter.getKey(), parameter.getValue()));
+      features.add(PayloadFormat.parameter(parameter.getKey(), parameter.getValue()));
     }
     for (Feature kind : codec.feedback()) {
       features.add(marked ? kind.withOptional(true) : kind);
@@ -207,5 +203,13 @@ public final class Capability {
     return live.removeIf(term -> term.options().isEmpty())
         ? new Capability(element, names, live, parameters, codec)
         : this;
+  }
+
+  /** Returns the name to write it under: its own if it has one, else one made from what it is. */
+  public String wantedName() {
+    return !names.isEmpty()
+        ? names.get(0)
+        : UniqueNames.slug(
+            Objects.requireNonNullElse(codec.encoding(), element.getLocalPart()), "unnamed");
   }
 }

@@ -9,9 +9,11 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.model.Alternative;
 import org.sdpng.model.Feature;
+import org.sdpng.negotiation.parameters.ParameterRule;
+import org.sdpng.view.ResolvedAlternative;
 import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.StaticPayloadType;
 
 /** An alternative as the engine sees it. Immutable. */
@@ -21,7 +23,7 @@ public final class Choice {
    */
   public static final int DEEPEST = 2;
 
-  private final Alternative source;
+  private final ResolvedAlternative source;
   private final List<Capability> parts;
   private final @Nullable String payloadType;
   private final List<Choice> protects;
@@ -32,7 +34,7 @@ public final class Choice {
   private @Nullable String signature;
 
   Choice(
-      Alternative source,
+      ResolvedAlternative source,
       List<Capability> parts,
       @Nullable String payloadType,
       List<Choice> protects) {
@@ -63,11 +65,11 @@ public final class Choice {
   public static Choice of(Capability capability) {
     String name = capability.names().isEmpty() ? null : capability.names().get(0);
     return new Choice(
-        new Alternative(name, null, List.of(), Map.of()), List.of(capability), null, List.of());
+        ResolvedAlternative.of(name, null, List.of(), null), List.of(capability), null, List.of());
   }
 
   /** Returns the alternative that it was read from; after a meeting, the first party's. */
-  public Alternative source() {
+  public ResolvedAlternative source() {
     return source;
   }
 
@@ -126,13 +128,55 @@ public final class Choice {
     return choices;
   }
 
-  /** Returns this choice with the format parameters that another has fixed. */
-  public Choice withFormatParameters(Choice other) {
-    Capability theirs = other.format;
+  /** Returns this choice with other parameters, of those that no rule decides, on its format. */
+  public Choice withFormatParameters(List<Feature> parameters) {
+    if (format == null || format.parameters() == parameters) {
+      return this;
+    }
     List<Capability> changed = new ArrayList<>(parts);
-    changed.replaceAll(
-        part -> part == format && theirs != null ? part.withParameters(theirs.parameters()) : part);
+    changed.set(parts.indexOf(format), format.withParameters(parameters));
     return new Choice(source, changed, payloadType, protects);
+  }
+
+  /** Returns its format's parameters that no rule decides. */
+  public List<Feature> formatParameters() {
+    return format == null ? List.of() : format.parameters();
+  }
+
+  /** Returns every format parameter that it states or implies, by its name in lower case. */
+  public Map<String, String> allParameters() {
+    Map<String, String> all = new HashMap<>(codec().values());
+    for (Feature parameter : formatParameters()) {
+      if (parameter.element().equals(Elements.FMTP)) {
+        all.putIfAbsent(CodecReader.nameOf(parameter), CodecReader.valueOf(parameter));
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Returns this choice without the parameters that its rule forbids in our description; {@code
+   * peer} is the offered one, or null.
+   */
+  public Choice fitted(@Nullable Choice peer, MediaDirection direction) {
+    ParameterRule rule = codec().details();
+    if (rule == null || formatParameters().isEmpty() || !rule.restrictsOwnParameters()) {
+      return this;
+    }
+    Map<String, String> ours = allParameters();
+    Map<String, String> theirs = peer == null ? null : peer.allParameters();
+    List<Feature> kept = new ArrayList<>(formatParameters());
+    return kept.removeIf(
+            parameter ->
+                parameter.element().equals(Elements.FMTP)
+                    && !rule.mayState(CodecReader.nameOf(parameter), ours, theirs, direction))
+        ? withFormatParameters(kept)
+        : this;
+  }
+
+  /** Returns this choice with the ones that it protects. */
+  public Choice protecting(List<Choice> targets) {
+    return new Choice(source, parts, payloadType, targets);
   }
 
   /** Returns the distinct choices that it protects, as rtx and RED do. */
@@ -156,8 +200,8 @@ public final class Choice {
   }
 
   /** Returns what its format has besides terms. */
-  public Codec codec() {
-    return format == null ? Codec.NONE : format.codec();
+  public PayloadFormat codec() {
+    return format == null ? PayloadFormat.NONE : format.codec();
   }
 
   /**
@@ -228,6 +272,6 @@ public final class Choice {
       }
       list.add(numbers.get(written));
     }
-    return Codec.parameter(rule.reference(), list.toString());
+    return PayloadFormat.parameter(rule.reference(), list.toString());
   }
 }

@@ -134,7 +134,7 @@ public final class ChoiceIndex {
   /** The choices that are made of the same elements. */
   private final class Group {
     private final List<Choice> members;
-    private final Map<Place, Postings> postings = new HashMap<>();
+    private final Map<Place, ValueIndex> indexes = new HashMap<>();
 
     /**
      * Where every member has one mandatory token. Together they may tell apart what none does
@@ -157,7 +157,7 @@ public final class ChoiceIndex {
       }
       byPlace.forEach(
           (place, terms) -> {
-            postings.put(place, new Postings(terms, members.size()));
+            indexes.put(place, new ValueIndex(terms, members.size()));
             if (terms.size() == members.size()
                 && terms.values().stream().allMatch(ChoiceIndex::isToken)) {
               exactPlaces.add(place);
@@ -198,7 +198,7 @@ public final class ChoiceIndex {
     }
 
     private long find(Map.Entry<Place, Term> query, @Nullable Set<Integer> positions) {
-      Postings known = postings.get(query.getKey());
+      ValueIndex known = indexes.get(query.getKey());
       boolean mayBeAbsent = matcher.mayBeAbsent(query.getValue());
       if (known == null) {
         return mayBeAbsent ? members.size() : 0;

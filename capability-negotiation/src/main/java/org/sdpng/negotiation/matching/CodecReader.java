@@ -12,6 +12,7 @@ import org.sdpng.Limit;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Value;
+import org.sdpng.negotiation.parameters.ParameterRule;
 import org.sdpng.text.Words;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.StaticPayloadType;
@@ -39,10 +40,6 @@ final class CodecReader {
     this.collapsing = collapsing;
   }
 
-  static boolean isFormat(QName element) {
-    return Elements.isCodec(element) || element.equals(Elements.FORMAT);
-  }
-
   /** Returns whether a feature of a codec says which format it is. */
   static boolean identifies(QName codec, Feature feature) {
     String name = feature.element().getLocalPart();
@@ -58,6 +55,15 @@ final class CodecReader {
     return name == null ? "" : name.toLowerCase(Locale.ROOT);
   }
 
+  /** Some devices put a value in quotes, which are no part of it. */
+  static String valueOf(Feature parameter) {
+    String text = parameter.attribute("text");
+    String value = text != null ? Words.trim(text) : parameter.value().text();
+    return value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")
+        ? value.substring(1, value.length() - 1)
+        : value;
+  }
+
   Capability read(
       List<Feature> features,
       Predicate<Feature> negotiable,
@@ -71,6 +77,11 @@ final class CodecReader {
       assigned = StaticPayloadType.of(Words.number(payloadType, 127)).orElse(null);
       encoding = assigned == null ? null : feature("encoding", assigned.encoding());
     }
+    if (encoding != null && encoding.value() instanceof Value.Token written) {
+      String usual = StaticPayloadType.usualName(written.text());
+      encoding =
+          usual.equals(written.text()) ? encoding : encoding.withValue(new Value.Token(usual));
+    }
     String name =
         encoding != null && encoding.value() instanceof Value.Token token
             ? token.text().toLowerCase(Locale.ROOT)
@@ -83,9 +94,10 @@ final class CodecReader {
         all.add(Term.of(identifying, identifying.optional(), identifying == encoding));
       }
     }
-    Codec codec = codec(name, rule);
+    PayloadFormat codec = codec(name, rule);
     all.addAll(terms);
-    return new Capability(element, names, Party.pool(all, settings.limits()), parameters, codec);
+    return new Capability(
+        element, names, ChoiceReader.pool(all, settings.limits()), parameters, codec);
   }
 
   private void sort(Feature feature, Predicate<Feature> negotiable) {
@@ -100,7 +112,7 @@ final class CodecReader {
         case "channels" -> channels = widen(channels, feature);
         default -> encoding = widen(encoding, feature);
       }
-    } else if (!Party.isParameter(name) && negotiable.test(feature)) {
+    } else if (!ChoiceReader.isParameter(name) && negotiable.test(feature)) {
       terms.add(Term.of(feature, feature.optional(), false));
     } else {
       parameters.add(feature);
@@ -142,18 +154,19 @@ final class CodecReader {
     }
   }
 
-  private Codec codec(@Nullable String name, Settings.@Nullable Rule rule) {
+  private PayloadFormat codec(@Nullable String name, Settings.@Nullable Rule rule) {
     Map<String, String> stated = formatParameters.isEmpty() ? Map.of() : new HashMap<>();
     List<String> references = List.of();
     for (Feature parameter : formatParameters) {
       String key = nameOf(parameter);
-      String text = parameter.attribute("text");
-      String value = text != null ? Words.trim(text) : parameter.value().text();
+      String value = valueOf(parameter);
       if (rule != null && key.equals(rule.reference())) {
         references = value.isEmpty() ? List.of() : List.of(value.split("/"));
       } else if (rule != null && rule.defaults().containsKey(key)) {
         if (!value.isEmpty()) {
           stated.putIfAbsent(key, value);
+        } else if (rule.logic() instanceof ParameterRule details && details.isFlag(key)) {
+          stated.put(key, ParameterRule.PRESENT);
         }
       } else if (collapsing && !key.startsWith("sprop-")) {
         terms.add(
@@ -166,8 +179,11 @@ final class CodecReader {
     if (!stated.isEmpty()) {
       values = new HashMap<>(values);
       values.putAll(stated);
+      if (rule != null && rule.logic() instanceof ParameterRule details) {
+        details.imply(values);
+      }
     }
-    return new Codec(name, rule, values, stated.keySet(), feedback, references);
+    return new PayloadFormat(name, rule, values, stated.keySet(), feedback, references);
   }
 
   private Feature feature(String localName, String token) {

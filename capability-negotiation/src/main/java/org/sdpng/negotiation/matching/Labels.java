@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.vocabulary.Elements;
 
-/** Names choices and their values for a person. */
+/** UniqueNames choices and their values for a person. */
 public final class Labels {
   private static final int LONGEST = 100;
 
@@ -49,7 +49,7 @@ public final class Labels {
     for (Capability part : choice.parts()) {
       for (Term term : part.terms()) {
         boolean plain =
-            Party.isParameter(term.key().element())
+            ChoiceReader.isParameter(term.key().element())
                 || term.key().element().equals(Elements.NETWORK);
         if (!plain
             && !term.options().isEmpty()
@@ -95,7 +95,7 @@ public final class Labels {
         : choice.protects().stream().map(Labels::of).collect(Collectors.joining(" and "));
   }
 
-  static @Nullable String stated(Codec codec, String parameter) {
+  static @Nullable String stated(PayloadFormat codec, String parameter) {
     String value = codec.values().get(parameter);
     return value == null || value.isEmpty() ? null : value;
   }

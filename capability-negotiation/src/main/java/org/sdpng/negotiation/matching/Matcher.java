@@ -14,6 +14,7 @@ import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.format.FormatRule;
+import org.sdpng.negotiation.parameters.ParameterRule;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.Protocols;
 
@@ -176,7 +177,7 @@ public final class Matcher {
     if (!first.element().equals(second.element())) {
       return null;
     }
-    Codec codec = meet(first.codec(), second.codec(), conflicts);
+    PayloadFormat codec = meet(first.codec(), second.codec(), conflicts);
     if (codec == null && conflicts == null) {
       return null;
     }
@@ -209,7 +210,10 @@ public final class Matcher {
 
   private Term meet(Term own, Term theirs) {
     Term common = own.meet(theirs, limits);
-    if (common.options().isEmpty() && purpose != Purpose.CHECK && !comparesPlainly(own)) {
+    if (common.options().isEmpty()
+        && purpose != Purpose.CHECK
+        && purpose != Purpose.TOLERATE
+        && !comparesPlainly(own)) {
       for (String offered : own.options().get(0).value().tokens()) {
         for (String local : theirs.options().get(0).value().tokens()) {
           if (Protocols.serves(local, offered)) {
@@ -246,16 +250,18 @@ public final class Matcher {
     return common.optional();
   }
 
-  private @Nullable Codec meet(Codec first, Codec second, @Nullable List<Conflict> conflicts) {
+  private @Nullable PayloadFormat meet(
+      PayloadFormat first, PayloadFormat second, @Nullable List<Conflict> conflicts) {
     Settings.Rule rule = first.rule();
     if (first.encoding() == null
         || second.encoding() == null
         || !first.encoding().equals(second.encoding())) {
       // At most one names a single encoding; the terms decide whether the other allows it.
-      Codec named = first.encoding() != null || first == Codec.NONE ? first : second;
-      return named == Codec.NONE
+      PayloadFormat named =
+          first.encoding() != null || first == PayloadFormat.NONE ? first : second;
+      return named == PayloadFormat.NONE
           ? named
-          : new Codec(
+          : new PayloadFormat(
               named.encoding(),
               named.rule(),
               named.values(),
@@ -290,7 +296,7 @@ public final class Matcher {
         stated.addAll(second.stated());
       }
     }
-    return new Codec(
+    return new PayloadFormat(
         first.encoding(),
         rule,
         values,
@@ -307,6 +313,12 @@ public final class Matcher {
       case COLLAPSE -> rule.combine(parameter, own, theirs);
       case ANSWER -> rule.answer(parameter, first, second);
       case CHECK -> rule.allows(parameter, first, second) ? theirs : null;
+      case TOLERATE ->
+          rule.allows(parameter, first, second)
+                  || (rule instanceof ParameterRule details
+                      && details.tolerates(parameter, first, second))
+              ? theirs
+              : null;
       case PLAY -> rule.plays(parameter, own, theirs) ? own : null;
     };
   }

@@ -8,6 +8,8 @@ public enum Purpose {
   ANSWER,
   /** The first was offered, and the second came back in the answer. */
   CHECK,
+  /** As a check, but whatever lets media flow is allowed. */
+  TOLERATE,
   /** The first is sent as it is, and the second must play it. */
   PLAY
 }

@@ -9,6 +9,7 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.IpAddress;
+import org.sdpng.vocabulary.Protocols;
 
 /**
  * What the RTP and SDP packages know about a transport: only its network and protocol are
@@ -16,7 +17,7 @@ import org.sdpng.vocabulary.IpAddress;
  */
 final class TransportReader {
   private static final Term PLAIN_RTP =
-      Term.of(Feature.of(Elements.PROFILE, "RTP/AVP"), false, true);
+      Term.of(Feature.of(Elements.PROFILE, Protocols.PLAIN_RTP), false, true);
 
   private TransportReader() {}
 
@@ -39,7 +40,7 @@ final class TransportReader {
       } else if (name.equals(Elements.PROFILE) || name.equals(Elements.PROTOCOL)) {
         protocol = true;
         terms.add(Term.of(feature, feature.optional(), true));
-      } else if (!Party.isParameter(name) && negotiable.test(feature)) {
+      } else if (!ChoiceReader.isParameter(name) && negotiable.test(feature)) {
         terms.add(Term.of(feature, feature.optional(), false));
       } else if (!name.equals(Elements.PAYLOAD_TYPE)) {
         parameters.add(feature);
@@ -61,6 +62,7 @@ final class TransportReader {
       terms.add(
           0, Term.of(network, network.optional() || ice || IpAddress.isUnspecified(host), true));
     }
-    return new Capability(element, names, Party.pool(terms, limits), parameters, Codec.NONE);
+    return new Capability(
+        element, names, ChoiceReader.pool(terms, limits), parameters, PayloadFormat.NONE);
   }
 }

@@ -10,63 +10,79 @@ import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Comparison;
 import org.sdpng.negotiation.matching.Labels;
+import org.sdpng.negotiation.streams.MediaStream;
+import org.sdpng.view.Configuration;
+import org.sdpng.view.Transport;
 
 /** Says for one offered stream what became of each format, and why. */
 final class AnswerTable {
   static final List<String> PARTIES = List.of("offer", "local");
-
   private static final Explanation.Cell ABSENT = new Explanation.Cell(Explanation.Support.NO, "");
 
   private AnswerTable() {}
 
-  static Explanation.Section section(Outcome outcome, Local local) {
-    Attempt attempt = outcome.attempt();
+  static Explanation.Section section(AnsweredSection section, Local local) {
+    StreamMatch match = section.match();
     Set<Choice> used = new HashSet<>();
-    if (attempt != null && outcome.refusal() == null) {
-      attempt.kept.forEach(match -> used.add(match.offered()));
+    if (match != null && section.refusal() == null) {
+      match.kept.forEach(kept -> used.add(kept.offered()));
     }
     List<Explanation.Row> rows = new ArrayList<>();
-    for (Choice choice : outcome.offered().choices()) {
+    for (Choice choice : section.offered().choices()) {
       Explanation.Cell cell = ABSENT;
       Reason reason = Comparison.flaw(choice);
-      if (attempt != null) {
-        Match match = attempt.match(choice);
+      if (match != null) {
+        Match found = match.match(choice);
         Comparison comparison =
-            match != null
-                ? new Comparison(match.local(), null)
-                : Comparison.of(choice, local.index(attempt.serving), attempt.matcher);
+            found != null
+                ? new Comparison(found.local(), null)
+                : Comparison.of(choice, local.choices(match.serving), match.matcher);
         cell = comparison.cell();
-        reason = reason != null ? reason : reason(choice, attempt, comparison);
+        reason = reason != null ? reason : reason(choice, match, comparison);
       }
       if (reason == null) {
         reason =
-            outcome.refusal() != null
-                ? outcome.refusal()
+            section.refusal() != null
+                ? section.refusal()
                 : Reason.of("repeated", "the offer lists its payload type more than once");
       }
-      String label =
-          choice.payloadType() == null || choice.isUnnamed()
-              ? Labels.of(choice)
-              : choice.payloadType() + " " + Labels.of(choice);
       List<Explanation.Cell> cells =
           List.of(new Explanation.Cell(Explanation.Support.YES, Labels.details(choice)), cell);
       rows.add(
           new Explanation.Row(
-              label, choice.source().name(), cells, used.contains(choice) ? null : reason));
+              label(choice, section.offered()),
+              choice.source().name(),
+              cells,
+              used.contains(choice) ? null : reason));
     }
     return new Explanation.Section(
-        outcome.offered().name(),
-        outcome.offered().component().media(),
-        Comparison.sharpened(outcome.refusal(), rows),
+        section.offered().name(),
+        section.offered().resolved().media(),
+        Comparison.sharpened(section.refusal(), rows),
         rows);
   }
 
-  private static @Nullable Reason reason(Choice choice, Attempt attempt, Comparison comparison) {
-    Reason reason = comparison.reason(choice, PARTIES.get(0), PARTIES.get(1));
-    reason = reason != null ? reason : attempt.dropped(choice);
-    if (reason == null && attempt.match(choice) == null) {
-      return Reason.of("not-supported", "local has no " + Labels.of(choice));
+  private static String label(Choice choice, MediaStream offered) {
+    String label =
+        choice.payloadType() == null || choice.isUnnamed()
+            ? Labels.of(choice)
+            : choice.payloadType() + " " + Labels.of(choice);
+    Configuration configuration = choice.source().configuration();
+    Transport end = offered.transport(choice);
+    if (end == null || !offered.hasPotentialConfigurations()) {
+      return label;
     }
-    return reason;
+    return label
+        + " over "
+        + end.protocol()
+        + (configuration == null ? "" : " (configuration " + configuration.number() + ")");
+  }
+
+  private static @Nullable Reason reason(Choice choice, StreamMatch match, Comparison comparison) {
+    Reason reason = comparison.reason(choice, PARTIES.get(0), PARTIES.get(1));
+    reason = reason != null ? reason : match.dropped(choice);
+    return reason == null && match.match(choice) == null
+        ? Reason.of("not-supported", "local has no " + Labels.of(choice))
+        : reason;
   }
 }

@@ -1,29 +1,37 @@
 package org.sdpng.negotiation.offeranswer;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.SdpngException;
 import org.sdpng.internal.Findings;
-import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
-import org.sdpng.model.Status;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.matching.Choice;
-import org.sdpng.negotiation.streams.Ceiling;
-import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.negotiation.matching.Labels;
+import org.sdpng.negotiation.rules.Bundling;
+import org.sdpng.negotiation.rules.ConfigurationRule;
+import org.sdpng.negotiation.rules.Earlier;
+import org.sdpng.negotiation.rules.Exchange;
+import org.sdpng.negotiation.rules.OwnSection;
+import org.sdpng.negotiation.rules.RuleTable;
+import org.sdpng.negotiation.rules.Warnings;
+import org.sdpng.negotiation.streams.AtMost;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
-import org.sdpng.negotiation.transport.Exchange;
-import org.sdpng.negotiation.transport.TransportRules;
-import org.sdpng.vocabulary.Elements;
+import org.sdpng.view.Configuration;
+import org.sdpng.view.Source;
+import org.sdpng.view.Transport;
 import org.sdpng.vocabulary.MediaDirection;
 
 /** One answer to one offer. Immutable and thread-safe once made. */
@@ -32,34 +40,38 @@ public final class Answering {
   private final Local local;
   private final Policy policy;
   private final History history;
-  private final List<Outcome> outcomes;
-  private final List<Diagnostic> diagnostics;
+  private final Assignment assignment;
+  private final Findings findings;
+  private final Composer composer;
   private final Description answer;
+
+  /** For each local component in use, the mids of the streams that it serves. */
+  private final Map<Integer, List<String>> served = new HashMap<>();
+
+  private final Map<Integer, Numbering> numberings = new HashMap<>();
+
+  /** The offered formats that are answered under another payload type. */
+  private final Map<Choice, String> renumbered = new HashMap<>(0);
 
   /** Answers an offer that follows what has been said in a call so far. */
   public Answering(Description description, Local local, Policy policy, History history) {
-    this.offer = Session.remote(description, local.settings);
+    this.offer = Session.offer(description, local.settings);
     this.local = local;
     this.policy = policy;
     this.history = history;
-    Session previous = history.inForce();
-    if (previous != null && offer.streams().size() < previous.streams().size()) {
-      throw new SdpngException(
-          "stream-removed",
-          "the offer has "
-              + offer.streams().size()
-              + " streams, but the session already has "
-              + previous.streams().size()
-              + "; a stream is removed by giving it port 0 (RFC 3264 section 8)");
-    }
-    Findings findings = new Findings(local.settings.limits(), false);
+    requireEveryStream();
+    this.findings = new Findings(local.settings.limits(), false);
     findings.addAll(local.warnings);
-    this.outcomes =
+    this.assignment =
         new Assignment(
-                offer, local, policy, previous, Ceiling.of(description, "the offer", findings))
-            .outcomes();
-    this.diagnostics = findings.list();
-    Header header = local.header.withTiming(offer.header().timing());
+            offer, local, policy, history, AtMost.of(description, "the offer", findings));
+    this.composer =
+        new Composer(
+            local,
+            hasEndpoint(local.endpointName) ? local.endpointName + "-answerer" : local.endpointName,
+            offer.streams().stream().map(MediaStream::name).toList());
+    Header header =
+        local.header.withSessionId(policy.sessionId()).withTiming(offer.header().timing());
     this.answer = Revision.number(compose(header), header, history.lastSent(), local.settings);
   }
 
@@ -75,12 +87,12 @@ public final class Answering {
 
   /** Returns the warnings. */
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return findings.list();
   }
 
   /** Returns whether the offer wanted to use some stream, and all were refused. */
   public boolean refusesAll() {
-    return outcomes.stream().allMatch(outcome -> outcome.refusal() != null)
+    return assignment.sections.stream().allMatch(section -> section.refusal() != null)
         && offer.streams().stream().anyMatch(stream -> !stream.isUnused());
   }
 
@@ -88,160 +100,248 @@ public final class Answering {
   public Explanation explain() {
     return new Explanation(
         AnswerTable.PARTIES,
-        outcomes.stream().map(outcome -> AnswerTable.section(outcome, local)).toList());
+        assignment.sections.stream().map(section -> AnswerTable.section(section, local)).toList());
+  }
+
+  /** A stream that one side left out of the last exchange may be left out again. */
+  private void requireEveryStream() {
+    int known = history.inForce() == null ? 0 : history.inForce().streams().size();
+    known = history.remote() == null ? known : Math.min(known, history.remote().streams().size());
+    if (offer.streams().size() < known) {
+      throw new SdpngException(
+          "stream-removed",
+          "the offer has "
+              + offer.streams().size()
+              + " streams, but the session already has "
+              + known
+              + "; a stream is removed by giving it port 0 (RFC 3264 section 8)");
+    }
   }
 
   private Description compose(Header header) {
-    Composer composer = new Composer(local, endpointName());
-    List<String> names = new ArrayList<>(outcomes.size());
-    for (Outcome outcome : outcomes) {
-      names.add(composer.reserve(outcome.offered().name()));
-    }
-    List<List<String>> bundles = acceptedBundles();
-    for (Outcome outcome : outcomes) {
-      MediaStream offered = outcome.offered();
-      composer.begin(names.get(offered.position()));
-      Attempt attempt = outcome.attempt();
-      String status = Status.UNUSED;
-      if (attempt != null && outcome.refusal() == null) {
-        Outcome tagged =
-            outcome.bundled() ? outcome(bundles.get(offered.bundle()).get(0)) : outcome;
-        status = accept(outcome, attempt, tagged, composer);
-      } else if (attempt != null && attempt.kept.isEmpty() && !attempt.spare.isEmpty()) {
-        status = Status.AVAILABLE;
-        attempt.spare.forEach(
-            match -> composer.addPlaceholder(match.common(), offered.mid(), true));
-      } else {
-        composer.addRefusal(offered, offered.mid());
+    for (AnsweredSection section : assignment.sections) {
+      StreamMatch match = section.accepted();
+      if (match != null) {
+        List<String> mids =
+            served.computeIfAbsent(match.serving.position(), unused -> new ArrayList<>(1));
+        Optional.ofNullable(section.offered().mid()).ifPresent(mids::add);
+        renumber(section, match);
       }
-      composer.end(offered.component().media(), status);
     }
-    return composer.finish(header, SessionLevel.answer(offer, local, outcomes, bundles), List.of());
+    for (AnsweredSection section : assignment.sections) {
+      StreamMatch match = section.accepted();
+      if (match != null) {
+        accept(section, match);
+      }
+    }
+    for (AnsweredSection section : assignment.sections) {
+      MediaStream offered = section.offered();
+      StreamMatch match = section.match();
+      if (match != null && match.kept.isEmpty() && !match.spare.isEmpty()) {
+        composer.available(
+            offered.position(),
+            offered.resolved().media(),
+            offered.mid(),
+            match.spare.stream().map(Match::common).toList());
+      } else if (section.refusal() != null) {
+        composer.refusal(offered.position(), offered, offered.mid(), offered.transport());
+      }
+    }
+    return composer.finish(header, SessionLevel.answer(offer, local, assignment), false);
   }
 
   /**
-   * Returns each offered group's accepted mids, led by the first that was offered with a port (RFC
-   * 9143 section 7.3.1).
+   * What we have called one codec we do not call another, even if the offer does (RFC 3264 section
+   * 8.3.2).
    */
-  private List<List<String>> acceptedBundles() {
-    List<List<String>> bundles = new ArrayList<>(offer.bundles().size());
-    for (List<String> mids : offer.bundles()) {
-      List<String> accepted = new ArrayList<>(mids.size());
-      boolean led = false;
-      for (String mid : new LinkedHashSet<>(mids)) {
-        MediaStream stream = offer.stream(mid);
-        if (stream != null && stream.bundle() == bundles.size() && outcome(mid).bundled()) {
-          accepted.add(led || stream.isBundleOnly() ? accepted.size() : 0, mid);
-          led |= !stream.isBundleOnly();
+  private void renumber(AnsweredSection section, StreamMatch match) {
+    StreamNumbers earlier = history.numbers(section.offered());
+    for (Match kept : earlier.ours().isEmpty() ? List.<Match>of() : match.kept) {
+      Choice choice = kept.offered();
+      Numbering numbering = numbering(section);
+      if (numbering.isRebound(choice, earlier)) {
+        String number = numbering.another(choice, earlier);
+        if (number == null) {
+          throw new SdpngException(
+              "payload-types-exhausted",
+              "the offer gives payload type "
+                  + choice.payloadType()
+                  + " another meaning, and no other is left for "
+                  + Labels.name(choice));
         }
+        renumbered.put(choice, number);
+        warn(section)
+            .warn(
+                "payload-type-rebound",
+                "payload type "
+                    + choice.payloadType()
+                    + " had another meaning in this call, so "
+                    + Labels.name(choice)
+                    + " is answered as "
+                    + number
+                    + " (RFC 3264 section 8.3.2)");
       }
-      bundles.add(accepted);
     }
-    return bundles;
   }
 
-  private Outcome outcome(String mid) {
-    return outcomes.get(Objects.requireNonNull(offer.stream(mid)).position());
+  private Numbering numbering(AnsweredSection section) {
+    MediaStream offered = section.offered();
+    return numberings.computeIfAbsent(
+        section.bundled() ? offered.bundle() : -1 - offered.position(),
+        key -> {
+          List<MediaStream> members =
+              section.bundled() ? assignment.groups.get(key) : List.of(offered);
+          Numbering numbering = new Numbering(local.settings.limits());
+          if (history.inForce() != null) {
+            numbering.remember(
+                Stream.concat(
+                        members.stream().map(history::numbers),
+                        Stream.of(section.bundled() ? history.bundled() : StreamNumbers.NONE))
+                    .toList());
+            members.forEach(numbering::reserve);
+          }
+          members.forEach(member -> member.transports().forEach(numbering.extensions::avoid));
+          return numbering;
+        });
   }
 
-  private String accept(Outcome outcome, Attempt attempt, Outcome tagged, Composer composer) {
-    MediaStream offered = outcome.offered();
-    boolean multicast = attempt.matcher != local.matcher;
+  private @Nullable String number(Choice offered) {
+    return renumbered.getOrDefault(offered, offered.payloadType());
+  }
+
+  private Warnings warn(AnsweredSection section) {
+    return (code, message) ->
+        findings.warning(code, section.offered().name() + ": " + message, 0, 0);
+  }
+
+  private void accept(AnsweredSection section, StreamMatch match) {
+    MediaStream offered = section.offered();
+    Match first = match.kept.get(0);
+    MediaDirection wanted = offered.direction(first.offered());
     MediaDirection direction =
-        multicast
-            ? offered.direction()
-            : offered.direction().reversed().and(attempt.serving.direction(policy.hold()));
-    List<Choice> formats = new ArrayList<>(attempt.kept.size());
-    for (Match match : attempt.kept) {
-      formats.add(match.offered());
+        match.isMulticast()
+            ? wanted
+            : wanted.reversed().and(policy.direction(match.serving, first.local()));
+    Numbering numbering = numbering(section);
+    List<Choice> formats = new ArrayList<>(match.kept.size());
+    for (Match kept : match.kept) {
+      Choice format =
+          match.isMulticast()
+              ? kept.common().withFormatParameters(kept.offered().formatParameters())
+              : kept.common().fitted(kept.offered(), direction);
+      String number = number(kept.offered());
+      formats.add(section.bundled() && number != null ? numbering.unified(format, number) : format);
     }
-    Endpoint lastOffered = null;
-    Endpoint lastLocal = null;
-    List<Feature> parameters = List.of();
-    for (Match match : attempt.kept) {
-      Endpoint theirs = offered.endpoint(match.offered());
-      Endpoint ours = attempt.serving.endpoint(match.local());
-      if (theirs != null && ours != null && (theirs != lastOffered || ours != lastLocal)) {
-        lastOffered = theirs;
-        lastLocal = ours;
-
-        Endpoint carrier =
-            carrier(
-                outcome == tagged ? ours : null,
-                Objects.requireNonNull(tagged.attempt()),
-                outcome.bundled());
-        List<Feature> next =
-            TransportRules.answer(
-                new Exchange(
-                    theirs,
-                    ours,
-                    carrier == null ? ours : carrier,
-                    outcome == tagged,
-                    earlierEnd(history.inForce(), tagged),
-                    earlierEnd(history.remote(), tagged),
-                    formats,
-                    outcome.firstUse()));
-        if (offered.mid() != null) {
-          next.add(Feature.of(Elements.MID, offered.mid()));
-        }
-        parameters = next.equals(parameters) ? parameters : next;
-      }
-      Choice common =
-          multicast ? match.common().withFormatParameters(match.offered()) : match.common();
-      composer.add(
-          common,
-          direction.status(),
-          common.payloadType(),
-          common.reference(Choice::payloadType),
-          parameters);
+    Composer.Draft written =
+        composer.section(offered.position(), offered.resolved().media(), direction);
+    // Nearly always every format is on the same two ends, whose lines are then made once.
+    Map<List<Transport>, List<Feature>> lines = new HashMap<>(2);
+    for (int i = 0; i < formats.size(); i++) {
+      Transport theirs = offered.transport(match.kept.get(i).offered());
+      Transport ours = match.serving.transport(match.kept.get(i).local());
+      Choice format = formats.get(i);
+      List<Feature> parameters =
+          theirs == null || ours == null
+              ? List.of()
+              : lines.computeIfAbsent(
+                  List.of(theirs, ours),
+                  ends -> lines(section, match, theirs, ours, formats, format, direction));
+      written.add(
+          format, number(match.kept.get(i).offered()), format.reference(this::number), parameters);
     }
-    addRest(attempt, formats, composer);
-    return direction.status();
+    addRest(match, written);
   }
 
-  private static @Nullable Endpoint earlierEnd(@Nullable Session earlier, Outcome outcome) {
-    MediaStream stream = earlier == null ? null : earlier.stream(outcome.offered().position());
-    return stream == null || !stream.isLive() ? null : stream.endpoint();
+  private List<Feature> lines(
+      AnsweredSection section,
+      StreamMatch match,
+      Transport theirs,
+      Transport ours,
+      List<Choice> formats,
+      Choice format,
+      MediaDirection direction) {
+    MediaStream offered = section.offered();
+    List<MediaStream> group =
+        section.bundled() ? assignment.groups.get(offered.bundle()) : List.of(offered);
+    StreamMatch leader =
+        Objects.requireNonNull(assignment.sections.get(group.get(0).position()).accepted());
+    Earlier carried = Earlier.NONE;
+    for (int i = 0; history.inForce() != null && carried.ours() == null && i < group.size(); i++) {
+      carried = history.carrier(history.continuedBy(group.get(i)));
+    }
+    Transport carrier =
+        local.carrier(
+            leader.serving,
+            leader == match ? ours : Objects.requireNonNullElse(leader.localEnd(), ours),
+            section.bundled());
+    Bundling bundling =
+        !section.bundled() ? Bundling.NONE : leader == match ? Bundling.TAGGED : Bundling.MEMBER;
+    OwnSection own =
+        new OwnSection(
+            ours,
+            section.bundled() ? local.carrier(carrier, carried) : carrier,
+            bundling,
+            history.ends(history.continuedBy(offered)),
+            carried,
+            formats,
+            direction,
+            section.firstUse(),
+            new SectionNames(local, served, match.kept, this::number),
+            numbering(section).extensions,
+            warn(section));
+    List<Feature> lines =
+        RuleTable.answer(
+            new Exchange(
+                theirs,
+                leader == match ? theirs : Objects.requireNonNullElse(leader.offeredEnd(), theirs),
+                own));
+    Configuration configuration = format.source().configuration();
+    if (configuration != null) {
+      lines.add(ConfigurationRule.taken(configuration, ours, formats));
+    }
+    return composer.completed(lines, format, offered.mid(), RuleTable.isWebRtc(theirs));
   }
 
-  private void addRest(Attempt attempt, List<Choice> used, Composer composer) {
-    if (used.size() == attempt.offered.choices().size()) {
+  private void addRest(StreamMatch match, Composer.Draft written) {
+    if (match.kept.size() == match.offered.choices().size()) {
       return;
     }
-    Set<Choice> listed = new HashSet<>(used);
-    // SDP cannot say that a format is supported but not in use, so to a peer that speaks SDP it is
-    // unused.
-    boolean fromSdp = offer.description().part(Elements.LAYOUT_PART).isPresent();
-    for (Match match : fromSdp ? List.<Match>of() : attempt.spare) {
-      listed.add(match.offered());
-      composer.addAvailable(match.common());
+    Set<Choice> listed = new HashSet<>();
+    match.kept.forEach(kept -> listed.add(kept.offered()));
+    // SDP cannot say that a format is supported but not in use.
+    for (Match spare : match.spare.isEmpty() || speaksSdp() ? List.<Match>of() : match.spare) {
+      listed.add(spare.offered());
+      written.addAvailable(spare.common());
     }
-    for (Choice choice : attempt.offered.choices()) {
+    for (Choice choice :
+        match.offered.hasPotentialConfigurations()
+            ? match.configuration
+            : match.offered.choices()) {
       if (!listed.contains(choice)) {
-        composer.addUnused(choice);
+        written.addUnused(choice);
       }
     }
   }
 
   /**
-   * Returns the local end that carries the tagged stream. One with no address of its own leans on
-   * its local bundle.
+   * An offer is taken for SDP if it has an {@code o=} line, and none of the marks that SDPng's own
+   * offers have (draft section 5.3).
    */
-  private @Nullable Endpoint carrier(@Nullable Endpoint own, Attempt tagged, boolean bundled) {
-    Endpoint endpoint = own != null ? own : tagged.serving.endpoint(tagged.kept.get(0).local());
-    Endpoint first = local.anchor(tagged.serving);
-    if (endpoint == null || first == null) {
-      return endpoint;
-    }
-    return endpoint.port() == 0 || (bundled && endpoint.isPlaceholder()) ? first : endpoint;
+  private boolean speaksSdp() {
+    return !offer.header().origin().isEmpty()
+        && offer.description().constraints().isEmpty()
+        && !hasEndpoint(null);
   }
 
-  private String endpointName() {
-    for (Definition definition : offer.description().definitions()) {
-      if (local.endpointName.equals(definition.endpoint())) {
-        return local.endpointName + "-answerer";
-      }
+  /** Returns whether the offer marks a definition as that of an endpoint with a name, or of any. */
+  private boolean hasEndpoint(@Nullable String name) {
+    if (offer.view().source() != Source.NONE) {
+      return false;
     }
-    return local.endpointName;
+    return offer.description().definitions().stream()
+        .anyMatch(
+            definition ->
+                definition.endpoint() != null
+                    && (name == null || name.equals(definition.endpoint())));
   }
 }

@@ -13,31 +13,41 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.negotiation.explanation.Reason;
+import org.sdpng.negotiation.rules.BundleRule;
+import org.sdpng.negotiation.rules.ContentRule;
+import org.sdpng.negotiation.rules.MulticastRule;
+import org.sdpng.negotiation.streams.AtMost;
 import org.sdpng.negotiation.streams.Budget;
-import org.sdpng.negotiation.streams.Ceiling;
-import org.sdpng.negotiation.streams.Endpoint;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
-import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.view.Transport;
 
 /**
- * Gives each offered stream the first free local component that can serve it. Used once, by one
- * thread.
+ * Gives each offered stream the first free local component that can serve it. Not changed once it
+ * is made.
  */
 final class Assignment {
   private static final Reason DISABLED = Reason.of("not-in-use", "the offer has it switched off");
   private static final Reason NO_FORMAT =
       Reason.of("no-common-format", "no offered codec suits the local description");
-  private static final Reason NEEDS_BUNDLE =
+  private static final Reason NO_PORT =
       Reason.of(
-          "bundle-only",
-          "it is offered only within a BUNDLE group, which the answer cannot have for it");
+          "no-free-port",
+          "outside a BUNDLE group it needs a port of its own, and the local component has none");
+  private static final Reason NO_ORIGINAL =
+      Reason.of("nothing-to-protect", "the stream that it retransmits is refused");
+
+  /** What becomes of each offered stream. */
+  final List<AnsweredSection> sections;
+
+  /** The accepted streams of each offered bundle, the leader first. */
+  final List<List<MediaStream>> groups;
 
   private final Session offer;
   private final Local local;
   private final Policy policy;
-  private final Budget ours;
-  private final Budget theirs;
+  private final History history;
+  private final StreamMatch.Budgets budgets;
 
   /** For each offered stream, the local component that served it in the last exchange. */
   private final Map<MediaStream, MediaStream> earlier = new HashMap<>();
@@ -46,77 +56,99 @@ final class Assignment {
   private final Map<String, Set<MediaStream>> free = new HashMap<>();
 
   /** The local components that serve a stream of each offered bundle. */
-  private final Map<Group, Set<MediaStream>> shared = new HashMap<>();
+  private final Map<Sharing, Set<MediaStream>> shared = new HashMap<>();
 
+  /**
+   * For each local socket in use, the offered bundle that has it, or a negative number for a stream
+   * on its own.
+   */
+  private final Map<String, Integer> sockets = new HashMap<>();
+
+  /** The first RTP stream that was accepted into each offered bundle. */
+  private final Map<Integer, StreamMatch> firstRtp = new HashMap<>();
+
+  private final BitSet carried = new BitSet();
   private long failed;
 
-  private record Group(int bundle, String media) {}
+  private record Sharing(int bundle, String media) {}
 
   Assignment(
-      Session offer,
-      Local local,
-      Policy policy,
-      @Nullable Session previous,
-      List<Ceiling> offeredCeilings) {
+      Session offer, Local local, Policy policy, History history, List<AtMost> offeredConstraints) {
     this.offer = offer;
     this.local = local;
     this.policy = policy;
-    this.ours = new Budget(local.ceilings);
-    this.theirs = new Budget(offeredCeilings);
-
+    this.history = history;
+    this.budgets =
+        new StreamMatch.Budgets(new Budget(local.constraints), new Budget(offeredConstraints));
+    Session previous = history.inForce();
     if (previous != null) {
-      Continuity.byPlace(previous, local.session)
-          .forEach(
-              (position, own) -> {
-                MediaStream offered = offer.stream(position);
-                if (offered != null
-                    && !offered.isUnused()
-                    && !local.isOff(own)
-                    && offered.media().equals(own.media())) {
-
-                  earlier.put(offered, own);
-                  free(own.media()).remove(own);
-                }
-              });
+      Continuity.byPlace(previous, local.session).forEach(this::keep);
     }
-  }
-
-  List<Outcome> outcomes() {
-    List<Outcome> outcomes = new ArrayList<>(offer.streams().size());
-    BitSet anchored = new BitSet();
-    for (MediaStream offered : offer.streams()) {
-      Outcome outcome =
-          offered.isUnused() ? Outcome.refused(offered, null, DISABLED) : serve(offered);
-      outcomes.add(outcome);
-      if (outcome.bundled() && !offered.isBundleOnly()) {
-        anchored.set(offered.bundle());
+    this.sections = new ArrayList<>(offer.streams().size());
+    offer
+        .streams()
+        .forEach(offered -> sections.add(AnsweredSection.refused(offered, null, DISABLED)));
+    // The main picture is served before slides, and a stream before its retransmission.
+    for (int turn = 0; turn < 3; turn++) {
+      for (MediaStream offered : offer.streams()) {
+        if (turn
+                == (offered.original() >= 0
+                    ? 2
+                    : ContentRule.isSecondary(offered.transport()) ? 1 : 0)
+            && !offered.isUnused()) {
+          sections.set(offered.position(), serve(offered));
+        }
       }
     }
-    // RFC 9143 section 7.3.1: a group needs an accepted stream that was offered with a port.
-    outcomes.replaceAll(
-        outcome ->
-            outcome.bundled() && !anchored.get(outcome.offered().bundle())
-                ? Outcome.refused(outcome.offered(), outcome.attempt(), NEEDS_BUNDLE)
-                : outcome);
-    return outcomes;
+    this.groups =
+        BundleRule.answerGroups(
+            offer, previous, stream -> sections.get(stream.position()).bundled(), this::refuse);
+    for (AnsweredSection section : sections) {
+      int original = section.offered().original();
+      if (original >= 0
+          && section.refusal() == null
+          && sections.get(original).refusal() != null
+          && !section.bundled()) {
+        refuse(section.offered(), NO_ORIGINAL);
+      }
+    }
   }
 
-  private Outcome serve(MediaStream offered) {
+  private void keep(int position, MediaStream own) {
+    MediaStream offered = offer.stream(position);
+    if (offered != null
+        && !offered.isUnused()
+        && !local.isOff(own)
+        && offered.media().equals(own.media())) {
+      earlier.put(offered, own);
+      free(own.media()).remove(own);
+    }
+  }
+
+  private void refuse(MediaStream offered, Reason reason) {
+    sections.set(
+        offered.position(),
+        AnsweredSection.refused(offered, sections.get(offered.position()).match(), reason));
+  }
+
+  /**
+   * Tries the component that served it before, then the free ones, then those that its bundle
+   * already uses.
+   */
+  private AnsweredSection serve(MediaStream offered) {
     MediaStream kept = earlier.get(offered);
-    // First the component that served it before, then the free ones, then those that its bundle
-    // already uses.
-    Outcome best = kept == null ? null : tryEach(offered, Set.of(kept), true, null);
+    AnsweredSection best = kept == null ? null : tryEach(offered, Set.of(kept), true, null);
     if (!isAccepted(best)) {
       best = tryEach(offered, free(offered.media()), true, best);
     }
-    if (!isAccepted(best)) {
+    if (!isAccepted(best) && offered.bundle() >= 0) {
       best = tryEach(offered, shared(offered), false, best);
     }
     if (best != null) {
       return best;
     }
     String media = offered.media().isEmpty() ? "such" : offered.media();
-    return Outcome.refused(
+    return AnsweredSection.refused(
         offered,
         null,
         local.streams(offered.media()).isEmpty()
@@ -128,29 +160,40 @@ final class Assignment {
                     + " stream already serves another; add one to the local description"));
   }
 
-  /** Takes the first candidate that serves a stream, or else returns the nearest refusal so far. */
-  private @Nullable Outcome tryEach(
-      MediaStream offered, Set<MediaStream> candidates, boolean firstUse, @Nullable Outcome sofar) {
-    Outcome nearest = sofar;
-    for (MediaStream candidate : candidates) {
-      Outcome outcome =
-          attempt(offered, candidate, offered.bundle() >= 0 && local.bundles(candidate), firstUse);
-      if (isAccepted(outcome)) {
-        free(offered.media()).remove(candidate);
-        if (outcome.bundled()) {
-          shared(offered).add(candidate);
+  /**
+   * Takes the first candidate that serves a stream, those that show the same thing first, or else
+   * returns the nearest refusal so far.
+   */
+  private @Nullable AnsweredSection tryEach(
+      MediaStream offered,
+      Set<MediaStream> candidates,
+      boolean firstUse,
+      @Nullable AnsweredSection sofar) {
+    AnsweredSection nearest = sofar;
+    for (int pass = 0; pass < 2; pass++) {
+      for (MediaStream candidate : candidates) {
+        if (ContentRule.isAlike(offered.transport(), candidate.transport()) != (pass == 0)) {
+          local.settings.limits().check(Limit.FAILED_MATCHES, ++failed);
+          continue;
         }
-        return outcome;
+        AnsweredSection section = attempt(offered, candidate, firstUse);
+        if (isAccepted(section)) {
+          free(offered.media()).remove(candidate);
+          if (section.bundled()) {
+            shared(offered).add(candidate);
+          }
+          return section;
+        }
+        failed += offered.choices().size();
+        local.settings.limits().check(Limit.FAILED_MATCHES, failed);
+        nearest = nearest == null || nearness(section) > nearness(nearest) ? section : nearest;
       }
-      failed += offered.choices().size();
-      local.settings.limits().check(Limit.FAILED_MATCHES, failed);
-      nearest = nearest == null || nearness(outcome) > nearness(nearest) ? outcome : nearest;
     }
     return nearest;
   }
 
-  private static boolean isAccepted(@Nullable Outcome outcome) {
-    return outcome != null && outcome.refusal() == null;
+  private static boolean isAccepted(@Nullable AnsweredSection section) {
+    return section != null && section.refusal() == null;
   }
 
   private Set<MediaStream> free(String media) {
@@ -159,46 +202,95 @@ final class Assignment {
 
   private Set<MediaStream> shared(MediaStream offered) {
     return shared.computeIfAbsent(
-        new Group(offered.bundle(), offered.media()),
+        new Sharing(offered.bundle(), offered.media()),
         unused -> new TreeSet<>(Comparator.comparingInt(MediaStream::position)));
   }
 
-  private static int nearness(Outcome outcome) {
-    Attempt attempt = Objects.requireNonNull(outcome.attempt());
-    return 2 * attempt.supported() + (attempt.transportRefusal() == null ? 0 : 1);
+  private static int nearness(AnsweredSection section) {
+    StreamMatch match = Objects.requireNonNull(section.match());
+    return 2 * match.supported() + (match.transportRefusal() == null ? 0 : 1);
   }
 
-  private Outcome attempt(
-      MediaStream offered, MediaStream candidate, boolean bundled, boolean firstUse) {
-    Attempt attempt = new Attempt(offered, candidate, local, policy, ours, theirs);
-    Reason refusal = refusal(attempt, bundled);
-    ours.close(refusal == null);
-    theirs.close(refusal == null);
-    return new Outcome(offered, attempt, refusal, bundled && refusal == null, firstUse);
+  private AnsweredSection attempt(MediaStream offered, MediaStream candidate, boolean firstUse) {
+    StreamMatch original =
+        offered.original() < 0 ? null : sections.get(offered.original()).accepted();
+    StreamMatch match =
+        new StreamMatch(
+            offered,
+            candidate,
+            local,
+            policy,
+            budgets,
+            original == null ? List.of() : original.kept);
+    boolean bundled =
+        !match.kept.isEmpty()
+            && BundleRule.allows(local.session, candidate)
+            && BundleRule.joins(offered, match.offeredEnd())
+            && keepsProfile(match);
+    Reason refusal = refusal(match, bundled, firstUse);
+    Transport end = bundled ? match.offeredEnd() : null;
+    if (refusal == null && end != null && end.isRtp()) {
+      firstRtp.putIfAbsent(offered.bundle(), match);
+    }
+    budgets.close(refusal == null);
+    return new AnsweredSection(offered, match, refusal, bundled && refusal == null, firstUse);
   }
 
-  private @Nullable Reason refusal(Attempt attempt, boolean bundled) {
-    if (attempt.kept.isEmpty()) {
+  /** Our choice of configurations must not mix profiles in a bundle; the offer's own mix stands. */
+  private boolean keepsProfile(StreamMatch match) {
+    StreamMatch first = firstRtp.get(match.offered.bundle());
+    return first == null
+        || !(first.offered.hasPotentialConfigurations()
+            || match.offered.hasPotentialConfigurations())
+        || BundleRule.haveOneProfile(first.offeredEnd(), match.offeredEnd());
+  }
+
+  private @Nullable Reason refusal(StreamMatch match, boolean bundled, boolean firstUse) {
+    if (match.kept.isEmpty()) {
       Reason specific =
-          attempt.spare.isEmpty()
-              ? attempt.transportRefusal()
-              : attempt.dropped(attempt.spare.get(0).offered());
+          match.spare.isEmpty()
+              ? match.transportRefusal()
+              : match.dropped(match.spare.get(0).offered());
       return specific != null ? specific : NO_FORMAT;
     }
-    MediaStream offered = attempt.offered;
-    Endpoint endpoint = offered.endpoint();
-    MediaDirection wanted = offered.direction();
-    if (endpoint != null
-        && endpoint.isMulticast()
-        && wanted != MediaDirection.INACTIVE
-        && wanted.and(attempt.serving.direction()) == MediaDirection.INACTIVE) {
-      return Reason.of(
-          "multicast",
-          "every member of the multicast group must be "
-              + wanted.attribute()
-              + ", and local is "
-              + attempt.serving.direction().attribute());
+    MediaStream offered = match.offered;
+    Reason refusal = bundled ? null : BundleRule.refusalOutside(offered, offer, history.inForce());
+    if (match.isMulticast()) {
+      return refusal != null
+          ? refusal
+          : MulticastRule.refusal(offered.direction(), match.serving.direction());
     }
-    return offered.isBundleOnly() && !bundled ? NEEDS_BUNDLE : null;
+    return refusal != null
+        ? refusal
+        : (bundled || firstUse) && claimsPort(match, bundled) ? null : NO_PORT;
+  }
+
+  /**
+   * Takes the socket that the stream would be on, unless another stream or bundle has it (RFC 9143
+   * section 7.3.2).
+   */
+  private boolean claimsPort(StreamMatch match, boolean bundled) {
+    Transport own = match.localEnd();
+    int user = bundled ? match.offered.bundle() : -1 - match.offered.position();
+    if (own == null) {
+      return true;
+    }
+    MediaStream lender = own.port() == 0 && !bundled ? local.anchor(match.serving) : null;
+    if (lender != null
+        && free(lender.media()).contains(lender)
+        && offer.streams().stream()
+            .anyMatch(
+                other ->
+                    other.position() > match.offered.position()
+                        && other.isLive()
+                        && other.media().equals(lender.media()))) {
+      return false;
+    }
+    String socket = local.socket(local.carrier(match.serving, own, bundled));
+    Integer holder = socket == null ? null : sockets.putIfAbsent(socket, user);
+    if (bundled && (holder == null || holder == user)) {
+      carried.set(user);
+    }
+    return holder == null || holder == user || (bundled && carried.get(user));
   }
 }

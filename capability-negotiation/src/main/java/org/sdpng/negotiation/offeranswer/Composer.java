@@ -1,16 +1,14 @@
 package org.sdpng.negotiation.offeranswer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.model.Alternative;
-import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
@@ -21,200 +19,263 @@ import org.sdpng.model.Status;
 import org.sdpng.negotiation.format.FormatRule;
 import org.sdpng.negotiation.matching.Capability;
 import org.sdpng.negotiation.matching.Choice;
-import org.sdpng.negotiation.matching.Names;
+import org.sdpng.negotiation.matching.ChoiceReader;
 import org.sdpng.negotiation.matching.Term;
-import org.sdpng.negotiation.streams.Ceiling;
+import org.sdpng.negotiation.rules.DataChannelRule;
+import org.sdpng.negotiation.rules.RuleTable;
+import org.sdpng.negotiation.streams.AtMost;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
+import org.sdpng.text.SortedAttributes;
+import org.sdpng.view.AttributeSet;
+import org.sdpng.view.ResolvedAlternative;
+import org.sdpng.view.ResolvedDefinition;
+import org.sdpng.view.ResolvedSession;
+import org.sdpng.view.ResolvedStream;
+import org.sdpng.view.Source;
+import org.sdpng.view.Transport;
+import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.Protocols;
 
 /**
- * Puts an offer or answer together: what is negotiable in {@code cap}, where we listen in {@code
- * def}. Not thread-safe.
+ * Puts an offer or answer together as a view: what is negotiable in capabilities, where we listen
+ * in definitions. Not thread-safe.
  */
 final class Composer {
   private final Local local;
   private final Map<String, String> endpoint;
-  private final Names names = new Names();
-  private final List<Definition> capabilities = new ArrayList<>();
-  private final List<Definition> definitions = new ArrayList<>();
-  private final List<Component> components = new ArrayList<>();
+  private final UniqueNames names = new UniqueNames();
+  private final List<String> componentNames;
+  private final ResolvedStream[] streams;
 
   /** The capabilities written so far, by the name that they came with. */
-  private final Map<String, Definition> written = new HashMap<>();
+  private final Map<String, ResolvedDefinition> written = new HashMap<>();
 
-  private final Map<List<?>, String> variants = new HashMap<>();
-  private final Map<String, List<String>> renamed = new HashMap<>();
-  private final Map<List<Feature>, Definition> transports = new IdentityHashMap<>(4);
-  private List<Alternative> alternatives = new ArrayList<>();
-  private String component = "";
-  private List<Term> lastTransportTerms = List.of();
-  private @Nullable Definition lastTransport;
+  private final Map<List<?>, ResolvedDefinition> variants = new HashMap<>(0);
+  private final Map<String, List<String>> renamed = new HashMap<>(0);
 
-  Composer(Local local, String endpointName) {
+  /** The lines of the first WebRTC section in use, or null. */
+  private @Nullable List<Feature> webRtc;
+
+  /** The lines that refused WebRTC sections take theirs from, once one has asked. */
+  private @Nullable AttributeSet lender;
+
+  Composer(Local local, String endpointName, List<String> wanted) {
     this.local = local;
-    this.endpoint = Map.of("endpoint", endpointName);
+    this.endpoint = SortedAttributes.of("endpoint", endpointName);
+    this.componentNames = new ArrayList<>(wanted);
+    componentNames.replaceAll(names::claim);
+    this.streams = new ResolvedStream[wanted.size()];
   }
 
-  /** Reserves a component's name; all are reserved before any is begun. */
-  String reserve(String wanted) {
-    return names.claim(wanted);
-  }
+  /** One section in use, to which alternatives are added. */
+  final class Draft {
+    private final String component;
+    private final String status;
+    private final List<ResolvedAlternative> alternatives = new ArrayList<>();
 
-  void begin(String name) {
-    component = name;
-    alternatives = new ArrayList<>();
-  }
+    /** Alternatives with equal parameters, on equal capabilities, share one definition. */
+    private final List<Placed> transports = new ArrayList<>(1);
 
-  void end(@Nullable String media, String status) {
-    components.add(new Component(component, media, status, alternatives, Map.of()));
-  }
-
-  /**
-   * Adds an alternative in use. Alternatives that are given the same list of parameters share one
-   * definition.
-   */
-  void add(
-      Choice choice,
-      String status,
-      @Nullable String payloadType,
-      @Nullable Feature reference,
-      List<Feature> parameters) {
-    List<Definition> elements = new ArrayList<>(choice.parts().size());
-    for (Capability part : choice.parts()) {
-      if (part == choice.transport()) {
-        elements.add(transport(part, payloadType, parameters));
-        continue;
-      }
-      List<Feature> features =
-          (part == choice.format() ? format(choice, part, parameters) : part).features(false);
-      List<Feature> own = new ArrayList<>(0);
-      if (reference != null && part == choice.format()) {
-        features.add(reference);
-      }
-      for (Feature parameter : part.parameters()) {
-        (part.isFormat() && Namespace.SDP.has(parameter.element()) ? features : own).add(parameter);
-      }
-      elements.add(
-          new Definition(
-              part.element(),
-              null,
-              capability(part, features),
-              own,
-              own.isEmpty() ? Map.of() : endpoint));
+    private Draft(int position, @Nullable String media, String status) {
+      this.component = componentNames.get(position);
+      this.status = status;
+      streams[position] =
+          new ResolvedStream(component, media, status, SortedAttributes.NONE, alternatives);
     }
-    alternatives.add(new Alternative(name(choice), status, elements, Map.of()));
-  }
 
-  /**
-   * Adds an alternative that we support but set up no session for, so it has no parameters (draft
-   * section 5.3).
-   */
-  void addAvailable(Choice choice) {
-    List<Definition> elements = new ArrayList<>();
-    for (Capability part : choice.parts()) {
-      elements.add(
-          new Definition(
-              part.element(), null, capability(part, part.features(false)), List.of(), Map.of()));
-    }
-    alternatives.add(new Alternative(name(choice), Status.AVAILABLE, elements, Map.of()));
-  }
-
-  void addUnused(Choice choice) {
-    alternatives.add(new Alternative(name(choice), Status.UNUSED, List.of(), Map.of()));
-  }
-
-  /**
-   * Adds an alternative to a component that sets up no session. It has just what the {@code m=}
-   * line needs to keep its place: protocol, format and mid. With {@code supported}, the format is
-   * declared as a capability.
-   */
-  void addPlaceholder(Choice choice, @Nullable String mid, boolean supported) {
-    List<Definition> elements = new ArrayList<>();
-    Capability transport = choice.transport();
-    for (Capability part : choice.parts()) {
-      List<Feature> features =
-          (part == choice.format() && transport != null
-                  ? format(choice, part, transport.parameters())
-                  : part)
-              .features(false);
-      if (part == transport) {
-        features.removeIf(feature -> feature.element().equals(Elements.NETWORK));
-        if (!supported) {
-          features.add(
-              Feature.of(
-                  part.element().equals(Elements.RTP_UDP) ? Elements.RTP_PORT : Elements.PORT,
-                  "0"));
-          features.add(local.address);
+    /** Adds an alternative in use. */
+    void add(
+        Choice choice,
+        @Nullable String payloadType,
+        @Nullable Feature reference,
+        List<Feature> parameters) {
+      List<ResolvedDefinition> parts = new ArrayList<>(choice.parts().size());
+      for (Capability part : choice.parts()) {
+        if (part == choice.transport()) {
+          parts.add(transport(part, parameters));
+          continue;
         }
+        List<Feature> features =
+            (part == choice.format() ? format(choice, part, parameters) : part).features(false);
+        List<Feature> own = new ArrayList<>(0);
+        if (reference != null && part == choice.format()) {
+          features.add(reference);
+        }
+        for (Feature parameter : part.parameters()) {
+          (part.isFormat() && Namespace.SDP.has(parameter.element()) ? features : own)
+              .add(parameter);
+        }
+        ResolvedDefinition capability = capability(part, features);
+        parts.add(
+            own.isEmpty()
+                ? capability
+                : ResolvedDefinition.of(capability.capabilities().get(0), null, own, endpoint));
+      }
+      add(choice, status, parts, choice.transport() == null ? null : payloadType);
+    }
+
+    /**
+     * Adds an alternative that we support but set up no session for, so it has no parameters (draft
+     * section 5.3).
+     */
+    void addAvailable(Choice choice) {
+      add(
+          choice,
+          Status.AVAILABLE,
+          choice.parts().stream().map(part -> capability(part, part.features(false))).toList(),
+          null);
+    }
+
+    void addUnused(Choice choice) {
+      add(choice, Status.UNUSED, List.of(), null);
+    }
+
+    private void add(
+        Choice choice,
+        @Nullable String own,
+        List<ResolvedDefinition> parts,
+        @Nullable String payloadType) {
+      String name = choice.source().name();
+      alternatives.add(
+          ResolvedAlternative.of(
+              names.claim(name != null ? name : component + "-" + (alternatives.size() + 1)),
+              own,
+              parts,
+              payloadType));
+    }
+
+    private ResolvedDefinition transport(Capability transport, List<Feature> parameters) {
+      // Alternatives on one transport stand together, so only the last few need be looked at.
+      for (int i = transports.size() - 1; i >= Math.max(0, transports.size() - 4); i--) {
+        Placed placed = transports.get(i);
+        if ((placed.parameters() == parameters || placed.parameters().equals(parameters))
+            && placed.terms().equals(transport.terms())) {
+          return placed.definition();
+        }
+      }
+      ResolvedDefinition definition =
+          ResolvedDefinition.of(
+              capability(transport, transport.features(false)).capabilities().get(0),
+              names.claim(component + "-transport"),
+              parameters,
+              endpoint);
+      transports.add(new Placed(transport.terms(), parameters, definition));
+      return definition;
+    }
+  }
+
+  private record Placed(
+      List<Term> terms, List<Feature> parameters, ResolvedDefinition definition) {}
+
+  /** Begins a section in use. */
+  Draft section(int position, @Nullable String media, MediaDirection direction) {
+    return new Draft(position, media, direction.status());
+  }
+
+  /**
+   * Returns the lines that the rules made, with the transport's parameters of other packages and
+   * the mid.
+   */
+  List<Feature> completed(
+      List<Feature> lines, Choice choice, @Nullable String mid, boolean inWebRtc) {
+    for (Feature parameter : Objects.requireNonNull(choice.transport()).parameters()) {
+      if (!ChoiceReader.isParameter(parameter.element())) {
+        lines.add(parameter);
+      }
+    }
+    if (mid != null) {
+      lines.add(Feature.of(Elements.MID, mid));
+    }
+    webRtc = webRtc == null && inWebRtc ? lines : webRtc;
+    return lines;
+  }
+
+  /**
+   * Writes a section that is supported, but sets up no session. Of its transport it has only the
+   * protocol and the mid (draft section 5.3).
+   */
+  void available(int position, @Nullable String media, @Nullable String mid, List<Choice> choices) {
+    Draft draft = new Draft(position, media, Status.AVAILABLE);
+    for (Choice choice : choices) {
+      List<ResolvedDefinition> parts = new ArrayList<>();
+      for (Capability part : choice.parts()) {
+        List<Feature> features = shown(choice, part);
+        if (part == choice.transport() && mid != null) {
+          features.add(Feature.of(Elements.MID, mid));
+        }
+        parts.add(
+            part == choice.transport()
+                ? ResolvedDefinition.inline(part.element(), features)
+                : capability(part, features));
+      }
+      draft.add(choice, null, parts, null);
+    }
+  }
+
+  /**
+   * Writes a section that is refused or switched off, after all those in use. It has what the
+   * {@code m=} line needs to keep its place, with one of the stream's own formats.
+   *
+   * @param offered the offered end that it answers, or null in an offer
+   */
+  void refusal(
+      int position, MediaStream stream, @Nullable String mid, @Nullable Transport offered) {
+    Draft draft = new Draft(position, stream.resolved().media(), Status.UNUSED);
+    List<Choice> choices = stream.actual().choices();
+    Choice shown =
+        choices.stream()
+            .filter(choice -> choice.codec().role() == FormatRule.Role.MEDIA)
+            .findFirst()
+            .orElse(choices.isEmpty() ? null : choices.get(0));
+    Transport end = shown == null ? null : stream.transport(shown);
+    if (shown == null || end == null) {
+      return;
+    }
+    List<ResolvedDefinition> parts = new ArrayList<>();
+    for (Capability part : shown.parts()) {
+      List<Feature> features = shown(shown, part);
+      if (part == shown.transport()) {
+        features.add(end.portFeature(0));
+        features.add(local.address);
         if (mid != null) {
           features.add(Feature.of(Elements.MID, mid));
         }
-        if (choice.payloadType() != null) {
-          features.add(Feature.of(Elements.PAYLOAD_TYPE, choice.payloadType()));
-        }
-      } else if (supported) {
-        elements.add(
-            new Definition(part.element(), null, capability(part, features), List.of(), Map.of()));
-        continue;
+        features.addAll(RuleTable.refuse(end, webRtcLines(end, offered)));
       } else {
         features.removeIf(
             feature ->
                 feature.element().equals(Elements.FMTP)
                     || feature.element().equals(Elements.RTCP_FB));
       }
-      elements.add(new Definition(part.element(), null, null, features, Map.of()));
+      parts.add(ResolvedDefinition.inline(part.element(), features));
     }
-    alternatives.add(new Alternative(name(choice), null, elements, Map.of()));
+    draft.add(shown, null, parts, shown.payloadType());
   }
 
-  /** Adds the placeholder of a stream that is refused or switched off. */
-  void addRefusal(MediaStream stream, @Nullable String mid) {
-    Choice shown = null;
-    for (Choice choice : stream.choices()) {
-      if (shown == null
-          || (shown.codec().role() != FormatRule.Role.MEDIA
-              && choice.codec().role() == FormatRule.Role.MEDIA)) {
-        shown = choice;
-      }
+  /** Some WebRTC clients read the transport of a section even when it has port 0. */
+  private AttributeSet webRtcLines(Transport shown, @Nullable Transport offered) {
+    if (lender == null && (webRtc != null || RuleTable.isWebRtc(shown))) {
+      lender = new AttributeSet(webRtc != null ? webRtc : RuleTable.lend(local.session, offered));
     }
-    if (shown != null && shown.transport() != null) {
-      addPlaceholder(shown, mid, false);
-    }
+    return lender == null ? AttributeSet.NONE : lender;
   }
 
-  /** Returns the local constraints, under the names that their capabilities have here. */
-  List<Markup.Element> constraints() {
-    List<Markup.Element> constraints = new ArrayList<>();
-    for (Markup.Element constraint : local.description().constraints()) {
-      if (!constraint.name().equals(Ceiling.ELEMENT)) {
-        constraints.add(constraint);
-      }
-    }
-    for (Ceiling ceiling : local.ceilings) {
-      Set<String> members = new TreeSet<>();
-      ceiling.capabilities().forEach(name -> members.addAll(renamed.getOrDefault(name, List.of())));
-      if (!members.isEmpty()) {
-        Map<String, String> attributes =
-            Map.of(
-                "name",
-                names.claim(ceiling.name()),
-                "count",
-                Integer.toString(ceiling.count()),
-                "of",
-                String.join(" ", members));
-        constraints.add(Markup.Element.of(Ceiling.ELEMENT, attributes));
-      }
-    }
-    return constraints;
+  private static List<Feature> shown(Choice choice, Capability part) {
+    Capability transport = choice.transport();
+    List<Feature> features =
+        (part == choice.format() && transport != null
+                ? format(choice, part, transport.parameters())
+                : part)
+            .features(false);
+    features.removeIf(feature -> feature.element().equals(Elements.NETWORK));
+    return features;
   }
 
-  Description finish(Header header, List<Feature> session, List<Markup.Element> constraints) {
-    if (!session.isEmpty()) {
-      definitions.add(
-          0, new Definition(Elements.SESSION, names.claim("session"), null, session, Map.of()));
-    }
+  /** Returns the description; an offer has the local constraints. */
+  Description finish(Header header, List<Feature> session, boolean offer) {
     Description own = local.description();
     List<Part> parts = new ArrayList<>(1);
     parts.add(header.part());
@@ -223,19 +284,38 @@ final class Composer {
         parts.add(part);
       }
     }
-    return new Description(
-        capabilities,
-        definitions,
-        components,
-        constraints,
-        parts,
-        own.attributes(),
-        own.namespaces());
+    List<Markup.Element> constraints = offer ? constraints() : List.of();
+    return ResolvedSession.of(
+            session.isEmpty() ? "" : names.claim("session"),
+            session,
+            Arrays.asList(streams),
+            Source.NONE)
+        .describe(constraints, parts, own.attributes(), own.namespaces());
   }
 
-  private String name(Choice choice) {
-    String name = choice.source().name();
-    return names.claim(name != null ? name : component + "-" + (alternatives.size() + 1));
+  /** Returns the local constraints, under the names that their capabilities have here. */
+  private List<Markup.Element> constraints() {
+    List<Markup.Element> constraints = new ArrayList<>(local.description().constraints());
+    constraints.removeIf(constraint -> constraint.name().equals(AtMost.ELEMENT));
+    for (AtMost constraint : local.constraints) {
+      Set<String> members = new TreeSet<>();
+      constraint
+          .capabilities()
+          .forEach(name -> members.addAll(renamed.getOrDefault(name, List.of())));
+      if (!members.isEmpty()) {
+        constraints.add(
+            Markup.Element.of(
+                AtMost.ELEMENT,
+                Map.of(
+                    "name",
+                    names.claim(constraint.name()),
+                    "count",
+                    Integer.toString(constraint.count()),
+                    "of",
+                    String.join(" ", members))));
+      }
+    }
+    return constraints;
   }
 
   /** Before RFC 8841, the format of a data channel was its SCTP port. */
@@ -245,7 +325,7 @@ final class Composer {
         && format.element().equals(Elements.FORMAT)
         && Protocols.isOldDataChannel(transport.protocol())) {
       for (Feature parameter : parameters) {
-        if (parameter.element().equals(Elements.SCTPMAP)) {
+        if (parameter.element().equals(DataChannelRule.MAP.element())) {
           return format.withToken(Elements.FMT, parameter.value().text());
         }
       }
@@ -253,58 +333,29 @@ final class Composer {
     return format;
   }
 
-  private Definition transport(
-      Capability transport, @Nullable String payloadType, List<Feature> parameters) {
-    Definition definition = transports.get(parameters);
-    // Nearly every alternative has the transport of the one before it.
-    if (definition == null
-        || definition != lastTransport
-        || !transport.terms().equals(lastTransportTerms)) {
-      String ref = capability(transport, transport.features(false));
-      if (definition == null || !ref.equals(definition.ref())) {
-        definition =
-            new Definition(
-                transport.element(),
-                names.claim(component + "-transport"),
-                ref,
-                parameters,
-                endpoint);
-        transports.put(parameters, definition);
-        definitions.add(definition);
-      }
-      lastTransport = definition;
-      lastTransportTerms = transport.terms();
-    }
-    List<Feature> own =
-        payloadType == null ? List.of() : List.of(Feature.of(Elements.PAYLOAD_TYPE, payloadType));
-    return new Definition(transport.element(), null, definition.name(), own, Map.of());
-  }
-
   /**
-   * Returns the name of a capability with these features, and adds one unless an equal one came
-   * with the same name.
+   * Returns a capability with these features, which is new unless an equal one came with the same
+   * name.
    */
-  private String capability(Capability source, List<Feature> features) {
-    String wanted = Names.wanted(source);
-    Definition first = written.get(wanted);
+  private ResolvedDefinition capability(Capability source, List<Feature> features) {
+    String wanted = source.wantedName();
+    ResolvedDefinition first = written.get(wanted);
     if (first == null) {
       first = declare(source, wanted, features);
       written.put(wanted, first);
     } else if (!first.element().equals(source.element()) || !first.features().equals(features)) {
       return variants.computeIfAbsent(
-          List.of(wanted, source.element(), features),
-          unused -> declare(source, wanted, features).name());
+          List.of(wanted, source.element(), features), unused -> declare(source, wanted, features));
     }
-    return Objects.requireNonNull(first.name());
+    return first;
   }
 
-  private Definition declare(Capability source, String wanted, List<Feature> features) {
-    Definition capability =
-        new Definition(source.element(), names.claim(wanted), null, features, Map.of());
-    capabilities.add(capability);
-    for (String name : local.ceilings.isEmpty() ? List.<String>of() : source.names()) {
-      renamed.computeIfAbsent(name, unused -> new ArrayList<>()).add(capability.name());
+  private ResolvedDefinition declare(Capability source, String wanted, List<Feature> features) {
+    String name = names.claim(wanted);
+    for (String earlier : local.constraints.isEmpty() ? List.<String>of() : source.names()) {
+      renamed.computeIfAbsent(earlier, unused -> new ArrayList<>()).add(name);
     }
-    return capability;
+    return ResolvedDefinition.of(
+        new Definition(source.element(), name, null, features, SortedAttributes.NONE));
   }
 }

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.negotiation.rules.SourceRule;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
-import org.sdpng.vocabulary.Elements;
+import org.sdpng.view.Transport;
 
 /** Finds which local component stands behind each stream of a description that we sent earlier. */
 final class Continuity {
@@ -30,10 +30,10 @@ final class Continuity {
         pairs,
         true,
         stream -> {
-          Endpoint endpoint = stream.endpoint();
-          return endpoint == null || !endpoint.has(Elements.MSID)
+          Transport endpoint = stream.transport();
+          return endpoint == null || !endpoint.has(SourceRule.MSID)
               ? null
-              : endpoint.all(Elements.MSID);
+              : endpoint.all(SourceRule.MSID);
         });
     pair(
         previous,
@@ -41,7 +41,7 @@ final class Continuity {
         pairs,
         true,
         stream -> {
-          Endpoint endpoint = stream.endpoint();
+          Transport endpoint = stream.transport();
           return endpoint == null || endpoint.port() <= 0 || endpoint.isPlaceholder()
               ? null
               : endpoint.port();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.internal.Findings;
@@ -17,12 +18,17 @@ import org.sdpng.negotiation.matching.ChoiceIndex;
 import org.sdpng.negotiation.matching.Matcher;
 import org.sdpng.negotiation.matching.Purpose;
 import org.sdpng.negotiation.matching.Settings;
-import org.sdpng.negotiation.streams.Ceiling;
-import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.negotiation.rules.BundleRule;
+import org.sdpng.negotiation.rules.Earlier;
+import org.sdpng.negotiation.rules.IceRule;
+import org.sdpng.negotiation.streams.AtMost;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
+import org.sdpng.view.Transport;
 import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * An endpoint's own description, prepared once for any number of offers and answers. Immutable and
@@ -30,12 +36,13 @@ import org.sdpng.vocabulary.Elements;
  */
 public final class Local {
   private static final Feature NO_ADDRESS = Feature.of(Elements.ADDRESS, "0.0.0.0");
+  private static final KnownAttribute LABEL = Vocabulary.row("label");
 
   final Session session;
   final Settings settings;
   final Matcher matcher;
   final Header header;
-  final List<Ceiling> ceilings;
+  final List<AtMost> constraints;
   final List<Diagnostic> warnings;
 
   /** An address of ours, for the streams that have none because they are refused. */
@@ -44,11 +51,15 @@ public final class Local {
   /** What marks the elements that we add to a session (draft section 5.3). */
   final String endpointName;
 
+  /** The components that have a label, by that. */
+  final Map<String, MediaStream> labelled = new HashMap<>();
+
   private final Map<String, List<MediaStream>> byMedia = new HashMap<>();
   private final List<ChoiceIndex> indexes = new ArrayList<>();
   private final Map<Choice, Integer> ranks = new IdentityHashMap<>();
-  private final Map<Integer, Endpoint> anchors = new HashMap<>();
-  private final boolean bundlesAll;
+  private final Map<Integer, MediaStream> anchors = new HashMap<>();
+  private final Map<Transport, String> sockets = new HashMap<>();
+  private final Map<String, Transport> byIdentity = new HashMap<>();
 
   /** Prepares a description. */
   public Local(Description description, Settings settings) {
@@ -58,26 +69,42 @@ public final class Local {
     for (List<String> mids : session.bundles()) {
       for (String mid : mids) {
         MediaStream member = session.stream(mid);
-        Endpoint endpoint = member == null || !member.isLive() ? null : member.endpoint();
-        if (member != null && endpoint != null && endpoint.port() > 0) {
-          anchors.putIfAbsent(member.bundle(), endpoint);
+        if (member != null
+            && member.isLive()
+            && member.transport() != null
+            && member.transport().port() > 0) {
+          anchors.putIfAbsent(member.bundle(), member);
         }
       }
     }
-    for (MediaStream stream : session.streams()) {
-      indexes.add(new ChoiceIndex(stream.choices(), matcher));
-      stream.choices().forEach(choice -> ranks.put(choice, ranks.size()));
-      if (!isOff(stream)) {
-        byMedia.computeIfAbsent(stream.media(), unused -> new ArrayList<>()).add(stream);
-      }
-    }
-    this.bundlesAll = session.bundles().contains(List.<String>of());
+    session.streams().forEach(this::index);
     this.address = firstAddress(session);
     this.header = session.header().completed(description, address.value().text());
     this.endpointName = endpointName(description, header);
     Findings findings = new Findings(settings.limits(), false);
-    this.ceilings = Ceiling.of(description, "the local description", findings);
+    this.constraints = AtMost.of(description, "the local description", findings);
     this.warnings = findings.list();
+  }
+
+  private void index(MediaStream stream) {
+    indexes.add(new ChoiceIndex(stream.choices(), matcher));
+    stream.choices().forEach(choice -> ranks.put(choice, ranks.size()));
+    if (stream.transport() != null && stream.transport().has(LABEL)) {
+      labelled.putIfAbsent(stream.transport().text(LABEL), stream);
+    }
+    if (isOff(stream)) {
+      return;
+    }
+    byMedia.computeIfAbsent(stream.media(), unused -> new ArrayList<>()).add(stream);
+    for (Transport end : stream.transports()) {
+      String socket = BundleRule.socket(end);
+      if (socket != null) {
+        sockets.put(end, socket);
+      }
+      if (BundleRule.allows(session, stream) && stream.transports().size() == 1) {
+        byIdentity.putIfAbsent(identity(end), end);
+      }
+    }
   }
 
   /** Returns the description. */
@@ -95,9 +122,35 @@ public final class Local {
     return byMedia.getOrDefault(media, List.of());
   }
 
-  /** Returns the first end in a component's bundle that has a port, or null. */
-  @Nullable Endpoint anchor(MediaStream stream) {
+  /** Returns the first component of a component's bundle that has a port, or null. */
+  @Nullable MediaStream anchor(MediaStream stream) {
     return anchors.get(stream.bundle());
+  }
+
+  /**
+   * Returns the end whose address a component has. One with none of its own leans on its local
+   * bundle.
+   */
+  Transport carrier(MediaStream stream, Transport own, boolean bundled) {
+    MediaStream anchor =
+        own.port() == 0 || (bundled && own.isPlaceholder()) ? anchor(stream) : null;
+    return anchor == null || anchor == stream ? own : Objects.requireNonNull(anchor.transport());
+  }
+
+  /**
+   * Returns the end that carries a running bundle, which stays the same when another stream comes
+   * to lead it.
+   */
+  Transport carrier(Transport proposed, Earlier earlier) {
+    Transport before = earlier.ours();
+    return before == null || identity(before).equals(identity(proposed))
+        ? proposed
+        : byIdentity.getOrDefault(identity(before), proposed);
+  }
+
+  /** Returns what tells an end's socket from others, or null if it names none. */
+  @Nullable String socket(Transport end) {
+    return sockets.get(end);
   }
 
   /**
@@ -107,7 +160,7 @@ public final class Local {
     return stream.isUnused() || (stream.isBundleOnly() && anchor(stream) == null);
   }
 
-  ChoiceIndex index(MediaStream stream) {
+  ChoiceIndex choices(MediaStream stream) {
     return indexes.get(stream.position());
   }
 
@@ -116,29 +169,22 @@ public final class Local {
     return ranks.getOrDefault(choice, 0);
   }
 
-  /**
-   * Returns whether a component may share a transport. A BUNDLE group with no members stands for
-   * all.
-   */
-  boolean bundles(MediaStream stream) {
-    return stream.bundle() >= 0 || bundlesAll;
-  }
-
   /** Returns the first usable address of a session, as the origin of last resort. */
   static Feature firstAddress(Session session) {
     for (MediaStream stream : session.streams()) {
-      Endpoint endpoint = stream.endpoint();
-      if (endpoint != null && !endpoint.address().isEmpty() && !endpoint.isMulticast()) {
-        return endpoint.all(Elements.ADDRESS).get(0);
+      Transport end = stream.transport();
+      if (end != null && !end.address().isEmpty() && !end.isMulticast()) {
+        return end.addresses().get(0);
       }
     }
-    return session.features().stream()
-        .filter(
-            feature ->
-                feature.element().equals(Elements.ADDRESS)
-                    && feature.value() instanceof Value.Token)
+    return session.attributes().all(Elements.ADDRESS).stream()
+        .filter(feature -> feature.value() instanceof Value.Token)
         .findFirst()
         .orElse(NO_ADDRESS);
+  }
+
+  private static String identity(Transport end) {
+    return end.address() + " " + end.port() + " " + end.text(IceRule.UFRAG);
   }
 
   private static String endpointName(Description description, Header header) {

@@ -3,10 +3,9 @@ package org.sdpng.negotiation.offeranswer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
@@ -18,13 +17,14 @@ import org.sdpng.negotiation.matching.Settings;
 import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
+import org.sdpng.vocabulary.AttributeFeatures;
 import org.sdpng.vocabulary.Elements;
 
 /**
  * Gives a description the origin of the one before it, with a higher version exactly if it differs
  * (RFC 3264 section 8).
  */
-final class Revision {
+public final class Revision {
   private Revision() {}
 
   static Description number(
@@ -39,7 +39,7 @@ final class Revision {
     boolean same =
         earlier.about().equals(header.about())
             && earlier.timing().equals(header.timing())
-            && meaning(previous).equals(meaning(Session.remote(description, settings)));
+            && saysTheSame(previous, Session.actual(description, settings));
     Header numbered = header.following(earlier, !same, settings.limits());
     List<Part> parts = new ArrayList<>(description.parts());
     parts.set(0, numbered.part());
@@ -56,40 +56,59 @@ final class Revision {
   }
 
   /**
-   * Returns what a description says, free of names, of the order of attributes, and of the format
-   * it was kept in.
+   * Returns whether two descriptions have the same streams and attributes, whatever their origins,
+   * names and the format they were kept in.
    */
+  public static boolean saysTheSame(Session one, Session other) {
+    return meaning(one).equals(meaning(other));
+  }
+
   private static List<Object> meaning(Session session) {
     List<Object> meaning = new ArrayList<>();
-    meaning.add(lines(session.features()));
-    for (MediaStream stream : session.streams()) {
+    meaning.add(lines(session.view().features()));
+    for (MediaStream whole : session.streams()) {
+      MediaStream stream = whole.actual();
       meaning.add(
           List.of(
               stream.media(),
               String.valueOf(stream.mid()),
               stream.isLive() ? stream.direction() : Status.UNUSED));
-      Set<String> lastTransport = null;
-      Capability lastRead = null;
+      // Transports that say the same get one number, so that each is spelt out once.
+      Map<Capability, Integer> numbers = new HashMap<>();
+      Map<Object, Integer> transports = new LinkedHashMap<>();
       for (Choice choice : stream.choices()) {
         if (stream.isLive() && !stream.isLive(choice)) {
           continue;
         }
         meaning.add(Arrays.asList(choice.payloadType(), choice.codec().references()));
         for (Capability part : choice.parts()) {
-          if (part != choice.transport()) {
-            meaning.add(lines(all(part)));
-          } else if (part != lastRead) {
-            lastRead = part;
-            Set<String> transport = stream.isLive() ? lines(all(part)) : Set.of(part.protocol());
-            meaning.add(transport.equals(lastTransport) ? List.of() : transport);
-            lastTransport = transport;
-          } else {
-            meaning.add(List.of());
-          }
+          meaning.add(
+              part != choice.transport()
+                  ? lines(all(part))
+                  : numbers.computeIfAbsent(
+                      part,
+                      unused ->
+                          transports.computeIfAbsent(
+                              transport(part, stream.isLive()), spelt -> transports.size())));
         }
       }
+      meaning.add(List.copyOf(transports.keySet()));
     }
     return meaning;
+  }
+
+  private static Object transport(Capability transport, boolean live) {
+    return live
+        ? lines(all(transport))
+        : List.of(
+            transport.protocol(),
+            lines(
+                transport.parameters().stream()
+                    .filter(
+                        feature ->
+                            AttributeFeatures.name(feature) != null
+                                && !feature.element().equals(Elements.DIRECTION))
+                    .toList()));
   }
 
   private static List<Feature> all(Capability part) {
@@ -103,10 +122,13 @@ final class Revision {
     return features;
   }
 
-  private static Set<String> lines(List<Feature> features) {
-    Set<String> lines = new HashSet<>();
+  /** The order among lines of one kind is a preference, and counts. That among kinds does not. */
+  private static Map<Feature.Key, List<String>> lines(List<Feature> features) {
+    Map<Feature.Key, List<String>> lines = new HashMap<>();
     for (Feature feature : features) {
-      lines.add(feature.element() + " " + feature.value().text() + " " + feature.attributes());
+      lines
+          .computeIfAbsent(feature.key(), unused -> new ArrayList<>(1))
+          .add(feature.value().text() + " " + feature.attributes());
     }
     return lines;
   }

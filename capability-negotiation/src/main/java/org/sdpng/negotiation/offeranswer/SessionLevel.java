@@ -9,59 +9,73 @@ import java.util.function.Function;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
-import org.sdpng.negotiation.streams.Endpoint;
+import org.sdpng.negotiation.matching.ChoiceReader;
+import org.sdpng.negotiation.rules.ConfigurationRule;
+import org.sdpng.negotiation.rules.ExtensionRule;
+import org.sdpng.negotiation.rules.IceRule;
+import org.sdpng.negotiation.rules.MulticastRule;
+import org.sdpng.negotiation.rules.RuleTable;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.negotiation.streams.Session;
-import org.sdpng.negotiation.transport.TransportRules;
+import org.sdpng.view.AttributeSet;
+import org.sdpng.view.CapabilityLines;
+import org.sdpng.view.Transport;
+import org.sdpng.vocabulary.AttributeFeatures;
 import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Groups;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
 
 /** The session-level features of an offer or answer. */
 final class SessionLevel {
-  /** These stay at session level only when no stream takes them, and would then mislead. */
-  private static final Set<QName> INHERITED =
-      Set.of(
-          Elements.ICE_UFRAG,
-          Elements.ICE_PWD,
-          Elements.ICE_OPTIONS,
-          Elements.FINGERPRINT,
-          Elements.SETUP,
-          Elements.EXTMAP,
-          Elements.CRYPTO,
-          Elements.ADDRESS);
-
   private SessionLevel() {}
 
-  static List<Feature> answer(
-      Session offer, Local local, List<Outcome> outcomes, List<List<String>> bundles) {
+  static List<Feature> answer(Session offer, Local local, Assignment assignment) {
     List<Feature> features = new ArrayList<>();
-    for (List<String> mids : bundles) {
-      if (!mids.isEmpty()) {
-        features.add(Session.group("BUNDLE", mids));
+    for (List<MediaStream> group : assignment.groups) {
+      if (!group.isEmpty()) {
+        features.add(
+            Groups.of(
+                Groups.BUNDLE,
+                group.stream().map(stream -> String.valueOf(stream.mid())).toList()));
       }
     }
     boolean multicast = false;
     boolean ice = false;
-    for (Outcome outcome : outcomes) {
-      Endpoint endpoint = outcome.refusal() == null ? outcome.offered().endpoint() : null;
-      multicast |= endpoint != null && endpoint.isMulticast();
-      ice |= endpoint != null && endpoint.has(Elements.ICE_UFRAG);
-    }
-    Set<String> groupings = new HashSet<>();
-    for (Feature feature : local.session.features()) {
-      QName name = feature.element();
-      if (name.equals(Elements.GROUP)) {
-        groupings.add(feature.value().text());
-      } else if (isOwn(feature)
-          && (ice || !Namespace.ICE.has(name))
-          && (!name.equals(Elements.EXTMAP_MIXED) || offer.has(name))) {
-        features.add(feature);
+    boolean mixed = false;
+    for (AnsweredSection section : assignment.sections) {
+      StreamMatch match = section.accepted();
+      Transport theirs = match == null ? null : match.offeredEnd();
+      Transport ours = match == null ? null : match.localEnd();
+      if (theirs != null && ours != null) {
+        multicast |= theirs.isMulticast();
+        ice |= IceRule.isInUse(theirs, ours);
+        mixed |= ours.has(ExtensionRule.MIXED);
       }
     }
-    for (Feature feature : offer.features()) {
-      if (multicast && feature.element().equals(Elements.SOURCE_FILTER)) {
-        features.add(feature);
-      } else if (feature.element().equals(Elements.GROUP)
-          && !Session.isBundle(feature)
+    AttributeSet own = local.session.attributes();
+    Set<String> groupings = new HashSet<>();
+    for (int i = 0; i < own.size(); i++) {
+      Feature feature = own.get(i);
+      if (feature.element().equals(Elements.GROUP)) {
+        groupings.add(feature.value().text());
+      } else if (isOwn(own, i)
+          && (ice || !Namespace.ICE.has(feature.element()))
+          && !CapabilityLines.isPotential(feature)
+          && own.row(i) != ExtensionRule.MIXED) {
+        features.add(AttributeFeatures.stored(feature));
+      }
+    }
+    if (mixed) {
+      features.addAll(offer.attributes().all(ExtensionRule.MIXED));
+    }
+    if (multicast) {
+      MulticastRule.answerSession(offer.attributes(), features);
+    }
+    ConfigurationRule.answerRequirement(offer.attributes(), features);
+    for (Feature feature : groupings.isEmpty() ? List.<Feature>of() : offer.view().features()) {
+      if (feature.element().equals(Elements.GROUP)
+          && !Groups.isBundle(feature)
           && groupings.contains(feature.value().text())) {
         // RFC 5888 section 9.2: a grouping that we know comes back without the refused streams.
         addGroup(
@@ -69,28 +83,40 @@ final class SessionLevel {
             features,
             mid -> {
               MediaStream stream = offer.stream(mid);
-              return stream != null && outcomes.get(stream.position()).refusal() == null
+              return stream != null && assignment.sections.get(stream.position()).refusal() == null
                   ? List.of(mid)
                   : List.of();
             });
       }
     }
-    if (outcomes.isEmpty()) {
+    if (assignment.sections.isEmpty()) {
       features.add(local.address);
     }
     return features;
   }
 
   /**
-   * Returns an offer's features; {@code mids} gives the streams in use that a local mid has become.
+   * Returns an offer's features.
+   *
+   * @param bundles the mids of each BUNDLE group
+   * @param mids gives the streams in use that a local mid has become
+   * @param potential whether any stream still offers potential configurations
    */
-  static List<Feature> offer(Local local, boolean anyStream, Function<String, List<String>> mids) {
+  static List<Feature> offer(
+      Local local,
+      List<List<String>> bundles,
+      Function<String, List<String>> mids,
+      boolean anyStream,
+      boolean potential) {
     List<Feature> features = new ArrayList<>();
-    for (Feature feature : local.session.features()) {
+    bundles.forEach(bundle -> features.add(Groups.of(Groups.BUNDLE, bundle)));
+    AttributeSet own = local.session.attributes();
+    for (int i = 0; i < own.size(); i++) {
+      Feature feature = own.get(i);
       if (feature.element().equals(Elements.GROUP)) {
-        addGroup(feature, features, mids);
-      } else if (isOwn(feature)) {
-        features.add(feature);
+        addGroup(feature, features, Groups.isBundle(feature) ? mid -> List.of() : mids);
+      } else if (isOwn(own, i) && (potential || !CapabilityLines.isPotential(feature))) {
+        features.add(AttributeFeatures.stored(feature));
       }
     }
     if (!anyStream) {
@@ -99,18 +125,26 @@ final class SessionLevel {
     return features;
   }
 
-  private static boolean isOwn(Feature feature) {
-    return !INHERITED.contains(feature.element()) && TransportRules.isCarriedOver(feature);
+  /** What belongs to a transport is written with each stream, and would mislead here. */
+  private static boolean isOwn(AttributeSet features, int index) {
+    KnownAttribute row = features.row(index);
+    QName element = features.get(index).element();
+    if (row != null
+        ? row.is(Trait.HOISTED) || row.is(Trait.BUNDLE_TRANSPORT)
+        : element.equals(Elements.ADDRESS)) {
+      return false;
+    }
+    return RuleTable.isCarriedOver(features, index) || !ChoiceReader.isParameter(element);
   }
 
   private static void addGroup(
       Feature group, List<Feature> features, Function<String, List<String>> mids) {
     Set<String> members = new LinkedHashSet<>();
-    for (String mid : Session.mids(group)) {
+    for (String mid : Groups.mids(group)) {
       members.addAll(mids.apply(mid));
     }
     if (!members.isEmpty()) {
-      features.add(Session.group(group.value().text(), members));
+      features.add(Groups.of(group.value().text(), members));
     }
   }
 }

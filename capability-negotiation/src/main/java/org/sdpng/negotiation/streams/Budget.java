@@ -15,7 +15,7 @@ import org.sdpng.negotiation.matching.Capability;
  * since a peer may send any accepted format at any time. Not thread-safe.
  */
 public final class Budget {
-  private final List<Ceiling> ceilings;
+  private final List<AtMost> constraints;
   private final Map<String, List<Integer>> byCapability = new HashMap<>();
   private final int[] used;
 
@@ -23,18 +23,18 @@ public final class Budget {
   private final Map<Integer, Set<String>> pending = new HashMap<>();
 
   /** Starts with nothing in use. */
-  public Budget(List<Ceiling> ceilings) {
-    this.ceilings = ceilings;
-    this.used = new int[ceilings.size()];
+  public Budget(List<AtMost> constraints) {
+    this.constraints = constraints;
+    this.used = new int[constraints.size()];
     for (int i = 0; i < used.length; i++) {
-      for (String capability : ceilings.get(i).capabilities()) {
+      for (String capability : constraints.get(i).capabilities()) {
         byCapability.computeIfAbsent(capability, unused -> new ArrayList<>(1)).add(i);
       }
     }
   }
 
   /** Returns a constraint that forbids these capabilities in the stream in hand, or null. */
-  public @Nullable Ceiling obstacle(List<Capability> parts) {
+  public @Nullable AtMost obstacle(List<Capability> parts) {
     if (used.length == 0) {
       return null;
     }
@@ -42,8 +42,9 @@ public final class Budget {
       Set<String> all = need.getValue();
       Set<String> counted = pending.getOrDefault(need.getKey(), Set.of());
       all.removeIf(counted::contains);
-      if (used[need.getKey()] + counted.size() + all.size() > ceilings.get(need.getKey()).count()) {
-        return ceilings.get(need.getKey());
+      if (used[need.getKey()] + counted.size() + all.size()
+          > constraints.get(need.getKey()).count()) {
+        return constraints.get(need.getKey());
       }
     }
     return null;

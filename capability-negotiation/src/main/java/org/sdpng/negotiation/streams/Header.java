@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.model.Description;
@@ -92,6 +93,16 @@ public record Header(List<String> origin, List<String> about, List<String> timin
       limits.check(Limit.NUMBER_DIGITS, earlier.version().length());
       fields.set(VERSION, new BigInteger(earlier.version()).add(BigInteger.ONE).toString());
     }
+    return new Header(fields, about, timing);
+  }
+
+  /** Returns this header with another session id, unless that is null. */
+  public Header withSessionId(@Nullable String id) {
+    if (id == null) {
+      return this;
+    }
+    List<String> fields = new ArrayList<>(origin);
+    fields.set(1, id);
     return new Header(fields, about, timing);
   }
 
