@@ -6,8 +6,8 @@ import org.sdpng.text.Printable;
 /**
  * One difference in meaning. Immutable and thread-safe.
  *
- * @param place {@code session}, a stream such as {@code stream 1}, or a format such as {@code
- *     stream 1 format 96}
+ * @param place {@code session}, a stream such as {@code stream 1}, a format such as {@code stream 1
+ *     format 96}, or a potential configuration such as {@code stream 1 configuration 2}
  * @param subject what differs there, such as {@code direction}
  * @param first the values that only the first description has; keys are hidden
  * @param second the values that only the second has

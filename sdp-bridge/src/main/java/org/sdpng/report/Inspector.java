@@ -2,15 +2,18 @@ package org.sdpng.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
-import org.sdpng.bridge.Bridge;
 import org.sdpng.model.Description;
 import org.sdpng.sdp.Interval;
 import org.sdpng.sdp.Schedule;
 import org.sdpng.sdp.SessionDescription;
-import org.sdpng.sdp.attribute.Attributes;
+import org.sdpng.view.AttributeSet;
+import org.sdpng.vocabulary.Secrets;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * Explains a description for a person. Immutable and thread-safe.
@@ -43,67 +46,73 @@ public final class Inspector {
   }
 
   /**
-   * Sums a description up. Its streams are shown as they would stand in SDP.
+   * Sums a description up. Its streams are shown as they would stand in SDP, with their potential
+   * configurations and preconditions among the details. Keys and passwords are hidden.
    *
    * @throws SdpngException if its references cannot be resolved, or it is over a limit
    */
   public Summary inspect(Description description) {
-    SessionDescription sdp = Bridge.standard().withLimits(limits).toSdp(description).value();
-    Facts beyond = new Facts(limits);
-    SdpngFacts.collect(description, sdp, limits, beyond);
-    List<Summary.Detail> sdpngOnly = new ArrayList<>();
-    beyond
-        .places()
-        .forEach(
-            (place, subjects) ->
-                subjects.forEach(
-                    (subject, values) ->
-                        sdpngOnly.add(
-                            Summary.Detail.of(
-                                place.equals(Facts.SESSION) ? subject : place + ": " + subject,
-                                String.join(", ", Facts.shown(values))))));
+    ReportedSession session = new ReportedSession(description, limits);
+    SessionDescription fields = session.fields.typed;
     List<Summary.Period> periods = new ArrayList<>();
-    for (Schedule schedule : sdp.schedules()) {
+    for (Schedule schedule : fields.schedules()) {
       periods.add(period(schedule, periods.size() < EXPANDED_PERIODS));
     }
-    boolean sessionKey = sdp.key().isPresent();
+    StreamSummary summary = new StreamSummary(session);
+    List<Summary.MediaStream> streams = new ArrayList<>();
+    List<Summary.Detail> sdpngOnly = new ArrayList<>();
+    for (ReportedStream stream : session.streams) {
+      streams.add(summary.of(stream));
+      add("stream " + streams.size() + ": ", SdpngFacts.of(session, stream), sdpngOnly);
+    }
+    add("", SdpngFacts.of(session), sdpngOnly);
     return new Summary(
-        sdp.name(),
-        details(sdp),
-        periods,
-        sdp.media().stream().map(media -> StreamSummary.of(media, sessionKey)).toList(),
-        sdpngOnly);
+        fields.name().map(Secrets::text), details(session), periods, streams, sdpngOnly);
   }
 
-  private static List<Summary.Detail> details(SessionDescription sdp) {
+  private static void add(String place, Facts facts, List<Summary.Detail> details) {
+    facts.forEach(
+        (subject, values) ->
+            details.add(Summary.Detail.of(place + subject, String.join(", ", values))));
+  }
+
+  private static List<Summary.Detail> details(ReportedSession session) {
+    SessionDescription fields = session.fields.typed;
     List<Summary.Detail> details = new ArrayList<>();
-    sdp.information().ifPresent(text -> details.add(Summary.Detail.of("information", text)));
-    sdp.origin()
+    BiConsumer<String, String> add =
+        (name, text) -> details.add(Summary.Detail.of(name, Secrets.text(text)));
+    fields.information().ifPresent(text -> add.accept("information", text));
+    fields
+        .origin()
         .ifPresent(
             origin ->
-                details.add(
-                    Summary.Detail.of(
-                        "origin",
-                        origin.username()
-                            + " at "
-                            + origin.address()
-                            + ", session "
-                            + origin.sessionId()
-                            + ", version "
-                            + origin.sessionVersion())));
-    sdp.uri().ifPresent(uri -> details.add(Summary.Detail.of("uri", uri)));
-    Stream.concat(sdp.emails().stream(), sdp.phones().stream())
-        .forEach(contact -> details.add(Summary.Detail.of("contact", SdpFacts.spell(contact))));
-    sdp.bandwidths().forEach(bandwidth -> details.add(StreamSummary.bandwidth(bandwidth)));
-    sdp.first(Attributes.TOOL).ifPresent(tool -> details.add(Summary.Detail.of("tool", tool)));
-    sdp.first(Attributes.TYPE).ifPresent(type -> details.add(Summary.Detail.of("type", type)));
-    sdp.all(Attributes.GROUP)
-        .forEach(
-            group ->
-                details.add(
-                    Summary.Detail.of(
-                        "group",
-                        (group.semantics() + " " + String.join(" ", group.mids())).trim())));
+                add.accept(
+                    "origin",
+                    origin.username()
+                        + " at "
+                        + origin.address()
+                        + ", session "
+                        + origin.sessionId()
+                        + ", version "
+                        + origin.sessionVersion()));
+    Map<String, String> root = session.fields.rootOrigin();
+    if (!root.isEmpty()) {
+      add.accept(
+          "origin",
+          root.getOrDefault("owner", "-")
+              + ", session "
+              + root.getOrDefault("id", "0")
+              + ", version "
+              + root.getOrDefault("version", "0"));
+    }
+    fields.uri().ifPresent(uri -> add.accept("uri", uri));
+    Stream.concat(fields.emails().stream(), fields.phones().stream())
+        .forEach(contact -> add.accept("contact", SessionFields.spell(contact)));
+    AttributeSet attributes = new AttributeSet(session.features);
+    details.addAll(StreamSummary.bandwidths(attributes));
+    for (String name : List.of("tool", "type", "group")) {
+      details.addAll(StreamSummary.details(attributes.all(Vocabulary.row(name))));
+    }
     return details;
   }
 
@@ -114,7 +123,7 @@ public final class Inspector {
         repeats && expand ? schedule.intervals().limit(OCCURRENCES + 1).toList() : List.of();
     return new Summary.Period(
         span,
-        schedule.repeats().stream().map(SdpFacts::spell).toList(),
+        schedule.repeats().stream().map(SessionFields::spell).toList(),
         first.subList(0, Math.min(OCCURRENCES, first.size())),
         first.size() > OCCURRENCES || (repeats && !expand));
   }

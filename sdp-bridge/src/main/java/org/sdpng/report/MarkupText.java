@@ -6,39 +6,54 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Markup;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.References;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Secrets;
 
 /** XML in one spelling, free of its prefixes and indentation. */
 final class MarkupText {
   private MarkupText() {}
 
-  static String of(List<Markup> content) {
+  static void add(String subject, List<Markup> content, Facts facts) {
+    facts.add(
+        subject,
+        of(content, "", (name, text) -> text),
+        () -> of(content, "", Secrets::formatParameter));
+  }
+
+  /** {@code shown} gives the text of an element or an attribute, given its name. */
+  private static String of(List<Markup> content, String parent, BinaryOperator<String> shown) {
     StringBuilder text = new StringBuilder();
     for (Markup item : content) {
       if (item instanceof Markup.Element element) {
-        text.append('<').append(name(element.name())).append(attributes(element.attributes()));
-        String inner = of(element.content());
+        Map<String, String> attributes = new TreeMap<>(element.attributes());
+        attributes.replaceAll(
+            (name, value) -> shown.apply(name.substring(name.indexOf('}') + 1), value));
+        text.append('<').append(name(element.name())).append(attributes(attributes));
+        String inner = of(element.content(), element.name().getLocalPart(), shown);
         text.append(inner.isEmpty() ? "/>" : ">" + inner + "</>");
       } else if (item instanceof Markup.Text words) {
         text.append(
-            String.join(" ", Words.split(words.text())).replace("&", "&amp;").replace("<", "&lt;"));
+            shown
+                .apply(parent, String.join(" ", Words.split(words.text())))
+                .replace("&", "&amp;")
+                .replace("<", "&lt;"));
       }
     }
     return text.toString();
   }
 
   /**
-   * Spells a constraint. One of ours names capabilities, which are given by encoding where they
-   * have one.
+   * A constraint of ours names capabilities. Returns it with their encodings, where they have one.
    */
-  static String of(Markup.Element constraint, References references) {
+  static Markup.Element byEncoding(Markup.Element constraint, References references) {
     if (!Namespace.CONSTRAINTS.has(constraint.name())) {
-      return of(List.of(constraint));
+      return constraint;
     }
     Map<String, String> attributes = new TreeMap<>(constraint.attributes());
     attributes.remove("name");
@@ -49,8 +64,7 @@ final class MarkupText {
                 .map(name -> encoding(name, references))
                 .sorted()
                 .collect(Collectors.joining(" ")));
-    return of(
-        List.of(new Markup.Element(constraint.name(), attributes, Map.of(), constraint.content())));
+    return new Markup.Element(constraint.name(), attributes, Map.of(), constraint.content());
   }
 
   static String name(QName element) {

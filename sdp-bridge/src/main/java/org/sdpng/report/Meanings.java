@@ -1,13 +1,15 @@
 package org.sdpng.report;
 
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.sdp.Codec;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.CodecRole;
+import org.sdpng.vocabulary.ProfileLevelId;
 
 /** Format parameters in words, from the RFC of each payload format. */
 final class Meanings {
@@ -84,21 +86,26 @@ final class Meanings {
       String encoding, String name, String value, Map<String, Codec> codecs) {
     int number = Words.number(value, 255);
     String key = encoding + " " + name;
-    if (key.equals("h264 profile-level-id")) {
-      return h264(value);
+    CodecRole role = CodecRole.of(encoding);
+    boolean names = (value.isEmpty() ? "" : name).equals(role.referenceParameter());
+    if (name.equals(ProfileLevelId.PARAMETER) && ProfileLevelId.isUsedBy(encoding)) {
+      ProfileLevelId id = ProfileLevelId.parse(value);
+      return id == null
+          ? null
+          : Objects.toString(id.profileName(), "unknown") + " profile, level " + id.levelName();
     } else if (key.equals("h265 level-id") && number > 0 && number % 3 == 0) {
-      return "level " + level(number / 3);
+      return "level " + number / 30 + (number % 30 == 0 ? "" : "." + number / 3 % 10);
     } else if (key.equals("av1 level-idx") && number >= 0 && number < 24) {
       return "level " + (2 + number / 4) + "." + number % 4;
-    } else if (key.equals("rtx apt")) {
+    } else if (names && role == CodecRole.RETRANSMISSION) {
       return "repeats lost packets of " + encoding(value, codecs);
-    } else if (encoding.equals("red") && value.isEmpty()) {
+    } else if (names) {
       return "redundant copies of "
           + Stream.of(name.split("/"))
               .distinct()
               .map(id -> encoding(id, codecs))
               .collect(Collectors.joining(" and "));
-    } else if (encoding.equals("telephone-event") && value.isEmpty()) {
+    } else if (role == CodecRole.EVENTS && value.isEmpty()) {
       return name.equals("0-15")
           ? "the DTMF keys"
           : name.equals("0-16") ? "the DTMF keys and hook flash" : "the events that it can receive";
@@ -110,41 +117,6 @@ final class Meanings {
   private static String encoding(String id, Map<String, Codec> codecs) {
     Codec codec = codecs.get(id);
     return codec == null ? "an unknown format" : codec.encoding();
-  }
-
-  /** RFC 6184 section 8.1: profile_idc, the constraint flags, and level_idc. */
-  private static @Nullable String h264(String value) {
-    if (value.length() != 6 || !value.chars().allMatch(HexFormat::isHexDigit)) {
-      return null;
-    }
-    int profile = HexFormat.fromHexDigits(value, 0, 2);
-    int flags = HexFormat.fromHexDigits(value, 2, 4);
-    int level = HexFormat.fromHexDigits(value, 4, 6);
-    boolean baseline = (flags & 0x80) != 0;
-    boolean main = (flags & 0x40) != 0;
-    String intra = (flags & 0x10) != 0 ? " Intra" : "";
-    String name =
-        switch (profile) {
-          case 0x42 -> main ? "Constrained Baseline" : "Baseline";
-          case 0x4D -> baseline ? "Constrained Baseline" : "Main";
-          case 0x58 -> baseline ? (main ? "Constrained Baseline" : "Baseline") : "Extended";
-          case 0x64 ->
-              (flags & 0x0C) == 0x0C
-                  ? "Constrained High"
-                  : (flags & 0x08) != 0 ? "Progressive High" : "High";
-          case 0x6E -> "High 10" + intra;
-          case 0x7A -> "High 4:2:2" + intra;
-          case 0xF4 -> intra.isEmpty() ? "High 4:4:4 Predictive" : "High 4:4:4 Intra";
-          case 0x2C -> "CAVLC 4:4:4 Intra";
-          default -> "unknown";
-        };
-    boolean early = profile == 0x42 || profile == 0x4D || profile == 0x58;
-    boolean oneB = early ? level == 11 && !intra.isEmpty() : level == 9;
-    return name + " profile, level " + (oneB ? "1b" : level(level));
-  }
-
-  private static String level(int tenths) {
-    return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
   }
 
   private static Map<String, String> rows() {

@@ -1,346 +1,299 @@
 package org.sdpng.report;
 
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.sdpng.Limits;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.sdpng.bridge.layout.LineKeys;
+import org.sdpng.model.Feature;
+import org.sdpng.model.Value;
 import org.sdpng.sdp.Codec;
 import org.sdpng.sdp.Connection;
-import org.sdpng.sdp.Contact;
-import org.sdpng.sdp.MediaDescription;
-import org.sdpng.sdp.Repeat;
-import org.sdpng.sdp.Schedule;
-import org.sdpng.sdp.Section;
-import org.sdpng.sdp.SessionDescription;
-import org.sdpng.sdp.attribute.Attribute;
-import org.sdpng.sdp.attribute.Attributes;
-import org.sdpng.sdp.attribute.Fmtp;
-import org.sdpng.sdp.syntax.ConnectionFields;
-import org.sdpng.sdp.syntax.SdpText;
-import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.Words;
-import org.sdpng.vocabulary.FieldType;
+import org.sdpng.view.CapabilityLines;
+import org.sdpng.vocabulary.AttributeFeatures;
+import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.KnownAttribute.Trait;
-import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.KnownParameters;
+import org.sdpng.vocabulary.ParameterType;
+import org.sdpng.vocabulary.Secrets;
 import org.sdpng.vocabulary.Vocabulary;
 
-/** The meaning of SDP: its values in effect, each in one spelling. */
+/** What a description says that SDP can say too: its values in effect, each in one spelling. */
 final class SdpFacts {
-  /** The subject that stands for a whole stream. */
-  static final String MEDIA = "media";
+  private static final KnownAttribute CHARSET = Vocabulary.row("charset");
+  private static final Set<QName> LINES =
+      Set.of(Elements.ADDRESS, Elements.TITLE, Elements.BANDWIDTH, Elements.KEY, Elements.LINE);
+  private static final Set<ParameterType> IN_ANY_CASE =
+      EnumSet.of(ParameterType.NUMBER, ParameterType.WORD, ParameterType.HEX);
+
+  private SdpFacts() {}
+
+  /** Returns whether a feature is a line of SDP. */
+  static boolean isLine(Feature feature) {
+    return LINES.contains(feature.element())
+        ? !(feature.value() instanceof Value.Range)
+        : !AttributeLine.of(feature).isEmpty();
+  }
+
+  static Facts of(ReportedSession session) {
+    Facts facts = session.newFacts();
+    Set<String> addresses = new HashSet<>(Set.of("127.0.0.1"));
+    session.streams.forEach(
+        stream -> addresses.add(AttributeLine.address(stream.actual.transport.address())));
+    session.fields.addTo(facts, addresses);
+    for (Feature feature : session.features) {
+      if (session.streams.isEmpty() && feature.element().equals(Elements.ADDRESS)) {
+        facts.addLine("address", spell(MediaSection.connection(feature, null)));
+      } else if (session.streams.isEmpty() && feature.element().equals(Elements.DIRECTION)) {
+        facts.add("a=" + feature.value().text(), "present");
+      } else if (session.streams.isEmpty() || !ReportedSession.isInherited(feature)) {
+        line(feature, Set.of(), facts);
+      }
+    }
+    capabilities(session.features, session.streams, facts);
+    return facts;
+  }
+
+  /** Returns the facts of one configuration of a stream. */
+  static Facts of(ReportedSession session, ReportedStream stream, MediaSection section) {
+    Facts facts = session.newFacts();
+    fields(stream, section, facts);
+    Set<String> ids = new LinkedHashSet<>();
+    for (ListedFormat format : section.formats) {
+      Codec codec = format.codec();
+      String label =
+          format.id()
+              + (codec == null
+                  ? ""
+                  : " "
+                      + codec.encoding().toUpperCase(Locale.ROOT)
+                      + "/"
+                      + codec.clockRate()
+                      + (codec.channels() == 1 ? "" : "/" + codec.channels()));
+      facts.addLine("formats", label.toLowerCase(Locale.ROOT), () -> Secrets.text(label), false);
+      if (ids.add(format.id())) {
+        format(format, codec == null ? format.id() : codec.encoding(), facts.format(format.id()));
+      }
+    }
+    facts.addOrder("format order", ids.stream());
+    List<Feature> own = section.features();
+    Set<String> stated = own.stream().map(SdpFacts::key).collect(Collectors.toSet());
+    // A configuration may add what the stream has already.
+    (section == stream.actual
+            ? own.stream()
+            : own.stream().map(feature -> feature.withOptional(false)).distinct())
+        .forEach(feature -> line(feature, ids, facts));
+    section.inherited.stream()
+        .filter(feature -> !stated.contains(key(feature)))
+        .forEach(feature -> line(feature, ids, facts));
+    // The suites stand in order of preference (RFC 4568 section 5.1.1).
+    facts.addOrder(
+        "suite order",
+        section.transport.own().all(Vocabulary.row("crypto")).stream()
+            .map(line -> line.attributes().getOrDefault("tag", "")));
+    if (section != stream.actual) {
+      Set<Feature> usual = unmarked(stream.actual).collect(Collectors.toSet());
+      Stream.concat(
+              own.stream(), section.formats.stream().flatMap(format -> format.features().stream()))
+          .filter(feature -> feature.optional() && !usual.contains(feature.withOptional(false)))
+          .flatMap(feature -> AttributeLine.of(feature).stream())
+          .forEach(line -> facts.add("optional", line.name() + line.compared(), line::subject));
+    }
+    return facts;
+  }
 
   /**
-   * The subject that holds a stream's formats in order, which adding or removing one changes too.
+   * Adds the lines of RFC 5939 that the configurations of some streams leave unsaid. The numbers
+   * count only while a line that names them cannot be followed.
    */
-  static final String ORDER = "format order";
-
-  private final Facts facts;
-  private final SessionDescription sdp;
-  private final SdpText text;
-  private final Map<String, List<Attribute>> inherited = new LinkedHashMap<>();
-  private int line;
-
-  private SdpFacts(SessionDescription sdp, Limits limits, Facts facts) {
-    this.sdp = sdp;
-    this.facts = facts;
-    this.text = SdpText.scan(sdp.toBytes(), limits);
-  }
-
-  static void collect(SessionDescription sdp, Limits limits, Facts facts) {
-    SdpFacts collector = new SdpFacts(sdp, limits, facts);
-    collector.session();
-    for (int i = 0; i < sdp.media().size(); i++) {
-      collector.stream(Facts.stream(i), sdp.media().get(i));
+  static void capabilities(List<Feature> features, List<ReportedStream> streams, Facts facts) {
+    boolean followed = streams.stream().allMatch(ReportedStream::followsItsLines);
+    Set<Integer> named = new HashSet<>();
+    streams.forEach(
+        stream ->
+            stream
+                .configurations()
+                .forEach(each -> each.attributes().forEach(added -> named.add(added.number()))));
+    boolean configured = streams.stream().anyMatch(stream -> !stream.configurations().isEmpty());
+    for (Feature feature : features.stream().filter(CapabilityLines::isPotential).toList()) {
+      Feature meaning = AttributeFeatures.meaning(feature);
+      KnownAttribute row = followed ? Vocabulary.of(meaning.element()) : null;
+      for (AttributeLine line : AttributeLine.of(feature)) {
+        if (row == CapabilityLines.ACAP
+            ? !named.remove(CapabilityLines.number(meaning))
+            : row == CapabilityLines.TCAP && !configured) {
+          facts.addLine(
+              line.subject(),
+              rest(line.compared()),
+              () -> rest(line.shown()) + " (in no configuration)",
+              false);
+        } else if (row == null
+            || !configured
+            || !(meaning.attribute("number") != null
+                || line.value().equalsIgnoreCase(CapabilityLines.BASE_OPTION))) {
+          attribute(line, facts);
+        }
+      }
     }
   }
 
-  static String spell(Contact contact) {
-    return contact.address() + contact.name().map(name -> " (" + name + ")").orElse("");
-  }
-
-  static String spell(Repeat repeat) {
-    String offsets =
-        repeat.offsets().stream()
-            .sorted()
-            .map(SdpFacts::spell)
-            .collect(Collectors.joining(" and "));
-    return "every "
-        + spell(repeat.interval())
-        + " for "
-        + spell(repeat.duration())
-        + (offsets.equals("0 s") ? "" : ", at offsets " + offsets);
-  }
-
-  private static String spell(Duration length) {
-    long seconds = length.getSeconds();
-    if (seconds == 0 || seconds % 60 != 0) {
-      return seconds + " s";
+  /** Adds a line that is malformed, out of place or of an unknown type. */
+  static void otherLine(String text, Facts facts) {
+    String line = String.join(" ", Words.split(text));
+    if (!line.matches("[a-zA-Z]=.*")) {
+      facts.addLine("other line", line, () -> "(text that is no SDP line)", false);
+    } else if (line.length() > 2) {
+      String tight = line.substring(0, 2) + Words.trim(line.substring(2));
+      facts.addLine("other line", tight, () -> Secrets.line(tight), false);
     }
-    return seconds % 86_400 == 0
-        ? length.toDays() + " d"
-        : seconds % 3_600 == 0 ? length.toHours() + " h" : length.toMinutes() + " min";
+  }
+
+  private static void fields(ReportedStream stream, MediaSection section, Facts facts) {
+    int number = section.transport.port();
+    String port =
+        number < 0
+            ? section.malformedPort()
+            : (stream.disabled ? 0 : number)
+                + (section.portCount() > 1 ? "/" + section.portCount() : "");
+    field("media", stream.media(), "application", facts);
+    field("port", port, "0", facts);
+    field("protocol", section.protocol(), "udp", facts);
+    String addresses =
+        section.connections().stream().map(SdpFacts::spell).collect(Collectors.joining(", "));
+    if (addresses.isEmpty() && "IP6".equals(section.network())) {
+      facts.addInAnyCase("address", "IP6");
+      facts.leaveOpen("address", "ip6 ::"::equals);
+    } else {
+      field("address", addresses, "ip4 0.0.0.0", facts);
+    }
+    if (!stream.disabled) {
+      facts.add("direction", stream.direction(section).attribute());
+    } else if (section.formats.isEmpty()) {
+      facts.leaveOpen("formats", any -> true);
+    }
+  }
+
+  private static void field(String subject, String value, String placeholder, Facts facts) {
+    if (value.isEmpty()) {
+      facts.leaveOpen(subject, placeholder::equals);
+    } else {
+      facts.addInAnyCase(subject, value);
+    }
+  }
+
+  private static void format(ListedFormat format, String owner, Facts facts) {
+    Map<String, ParameterType> known =
+        KnownParameters.all().getOrDefault(owner.toLowerCase(Locale.ROOT), Map.of());
+    for (String parameter : format.parameters()) {
+      String[] parts = parameter.split("=", 2);
+      String name = parts[0].toLowerCase(Locale.ROOT);
+      if (parts.length == 1 || parts[1].isEmpty()) {
+        facts.addLine("parameter", name, () -> ListedFormat.shown(parameter).name(), false);
+      } else {
+        String value =
+            IN_ANY_CASE.contains(known.get(name)) ? parts[1].toLowerCase(Locale.ROOT) : parts[1];
+        String shown = known.containsKey(name) ? name : ListedFormat.shown(parameter).name();
+        facts.addLine(
+            "parameter " + shown,
+            name + "=" + value,
+            () -> ListedFormat.shown(parameter).value(),
+            true);
+      }
+    }
+    format.features().stream()
+        .filter(MediaSection::isOfFormat)
+        .flatMap(feature -> AttributeLine.of(feature).stream())
+        .forEach(
+            line ->
+                facts.addLine(
+                    line.subject(), rest(line.compared()), () -> rest(line.shown()), false));
+  }
+
+  private static void line(Feature feature, Set<String> formats, Facts facts) {
+    QName element = feature.element();
+    String text = SessionFields.text(feature);
+    if (element.equals(Elements.TITLE) && !text.isEmpty()) {
+      facts.addLine("information", text);
+    } else if (element.equals(Elements.BANDWIDTH) && isLine(feature)) {
+      String amount = Words.first(text).replaceFirst("^0+(?=.)", "");
+      facts.addLine(
+          "bandwidth " + feature.attributes().getOrDefault("name", "").toUpperCase(Locale.ROOT),
+          amount,
+          () -> amount,
+          true);
+    } else if (element.equals(Elements.KEY)) {
+      facts.addLine(
+          "key", feature.value().text() + ":" + text, () -> AttributeLine.KEY_HIDDEN, true);
+    } else if (element.equals(Elements.LINE) && !SessionFields.isMisplaced(feature)) {
+      otherLine(text, facts);
+    } else if (!CapabilityLines.isPotential(feature) && !element.equals(CHARSET.element())) {
+      for (AttributeLine line : AttributeLine.of(feature)) {
+        // An rtpmap or fmtp that no format took is a second one, or names none of the stream's.
+        boolean stray =
+            line.name().equals(Vocabulary.RTPMAP.name())
+                || line.name().equals(Vocabulary.FMTP.name());
+        String format = stray ? null : line.format();
+        Set<String> named =
+            "*".equals(format)
+                ? formats
+                : formats.contains(Objects.toString(format, ""))
+                    ? Collections.singleton(format)
+                    : Set.of();
+        named.forEach(
+            id ->
+                facts
+                    .format(id)
+                    .add(line.subject(), rest(line.compared()), () -> rest(line.shown())));
+        if (named.isEmpty()) {
+          attribute(line, facts);
+        }
+      }
+    }
+  }
+
+  private static void attribute(AttributeLine line, Facts facts) {
+    facts.addLine(
+        line.subject(),
+        line.compared(),
+        () -> line.shown().isEmpty() ? "present" : line.shown(),
+        Vocabulary.is(line.name(), Trait.SINGLE));
+  }
+
+  private static Stream<Feature> unmarked(MediaSection section) {
+    return Stream.concat(
+            section.transport.definition().features().stream(),
+            section.formats.stream().flatMap(format -> format.features().stream()))
+        .map(feature -> feature.withOptional(false));
+  }
+
+  /** Returns what a stream's own feature has in common with the session's that it replaces. */
+  private static String key(Feature feature) {
+    KnownAttribute row = Vocabulary.of(feature.element());
+    return row != null
+        ? LineKeys.ofAttribute(row, feature)
+        : Objects.toString(AttributeFeatures.name(feature), "");
+  }
+
+  private static String rest(String text) {
+    return Words.trim(text.substring(Words.first(text).length()));
   }
 
   private static String spell(Connection connection) {
-    String ttl = connection.ttl().isPresent() ? " ttl " + connection.ttl().getAsInt() : "";
-    String address = connection.addresses().findFirst().orElse("").toLowerCase(Locale.ROOT);
-    String network = connection.networkType().equals("IN") ? "" : connection.networkType() + " ";
-    return network
+    return (connection.networkType().equalsIgnoreCase("IN") ? "" : connection.networkType() + " ")
         + connection.addressType()
         + " "
-        + address
-        + ttl
+        + AttributeLine.address(connection.address())
+        + (connection.ttl().isPresent() ? " ttl " + connection.ttl().getAsInt() : "")
         + (connection.count() > 1 ? " count " + connection.count() : "");
-  }
-
-  private void session() {
-    String place = Facts.SESSION;
-    facts.add(place, "name", sdp.name().filter(name -> !name.isEmpty()).orElse("-"));
-    sdp.origin()
-        .ifPresent(
-            origin ->
-                facts.add(
-                    place,
-                    "origin",
-                    String.join(
-                        " ",
-                        origin.username(),
-                        origin.sessionId(),
-                        origin.sessionVersion(),
-                        origin.networkType(),
-                        origin.addressType(),
-                        origin.address())));
-    sdp.uri().ifPresent(uri -> facts.add(place, "uri", uri));
-    sdp.emails().forEach(contact -> facts.add(place, "e-mail", spell(contact)));
-    sdp.phones().forEach(contact -> facts.add(place, "phone", spell(contact)));
-    schedules();
-    common(place, sdp);
-    if (sdp.media().isEmpty()) {
-      sdp.connection().ifPresent(connection -> facts.add(place, "address", spell(connection)));
-    }
-    for (Attribute attribute : sdp.attributes()) {
-      if (sdp.media().isEmpty()
-          || !(isDirection(attribute) || Vocabulary.is(attribute.name(), Trait.INHERITED))) {
-        attribute(place, attribute);
-      } else if (!isDirection(attribute)) {
-        inherited.computeIfAbsent(attribute.name(), name -> new ArrayList<>()).add(attribute);
-      }
-    }
-  }
-
-  private void schedules() {
-    for (Schedule schedule : sdp.schedules()) {
-      String span =
-          schedule.timing().startTime().map(Instant::toString).orElse("any time")
-              + " to "
-              + schedule.timing().stopTime().map(Instant::toString).orElse("no end");
-      if (schedule.timing().start() != 0 || schedule.timing().stop() != 0) {
-        facts.add(Facts.SESSION, "time", span);
-      }
-      schedule
-          .repeats()
-          .forEach(repeat -> facts.add(Facts.SESSION, "repeat", spell(repeat) + " from " + span));
-      schedule
-          .adjustments()
-          .forEach(
-              pair ->
-                  facts.add(
-                      Facts.SESSION,
-                      "zone adjustment",
-                      spell(pair.offset()) + " at " + pair.time() + " from " + span));
-    }
-  }
-
-  private void common(String place, Section section) {
-    section
-        .information()
-        .filter(title -> !title.isEmpty())
-        .ifPresent(title -> facts.add(place, "information", title));
-    section
-        .bandwidths()
-        .forEach(
-            bandwidth ->
-                facts.add(
-                    place,
-                    "bandwidth " + bandwidth.type().toUpperCase(Locale.ROOT),
-                    Long.toString(bandwidth.value())));
-    section
-        .key()
-        .ifPresent(
-            key ->
-                facts.add(
-                    place,
-                    "key",
-                    Facts.Fact.hidden(key.method() + ":" + key.value().orElse(""), "")));
-    untypedLines(place, section);
-  }
-
-  /**
-   * Goes through the section's lines for those that no typed view shows. Sections come in order.
-   */
-  private void untypedLines(String place, Section section) {
-    boolean session = section == sdp;
-    for (line += session ? 0 : 1; line < text.count() && text.type(line) != 'm'; line++) {
-      char type = text.type(line);
-      String value = type == 'a' ? "" : String.join(" ", Words.split(text.value(line)));
-      if (!value.isEmpty() && !isTyped(type, value, session)) {
-        facts.add(
-            place,
-            "other line",
-            type == SdpText.JUNK
-                ? new Facts.Fact(value, "(text that is no SDP line)")
-                : Facts.Fact.of(type + "=" + value));
-      }
-    }
-  }
-
-  private boolean isTyped(char type, String value, boolean session) {
-    List<String> words = Words.split(value);
-    return switch (type) {
-      case 'v' -> value.equals("0");
-      case 'o' -> sdp.origin().isPresent();
-      case 'c' -> ConnectionFields.read(new WordReader(text, line)) != null;
-      case 'b' -> value.matches("[^: ]++ ?: ?\\d{1,18}");
-      case 't' -> words.size() == 2 && words.stream().allMatch(FieldType.NUMBER::accepts);
-      case 'r', 'z' ->
-          words.size() >= (type == 'r' ? 3 : 2)
-              && words.stream().allMatch(word -> word.matches("-?\\d{1,18}[dhms]?"));
-      case 'i', 'k' -> true;
-      case 's', 'u', 'e', 'p' -> session;
-      default -> false;
-    };
-  }
-
-  private void stream(String place, MediaDescription media) {
-    facts.add(place, MEDIA, media.media());
-    facts.add(place, "port", media.port() + (media.portCount() > 1 ? "/" + media.portCount() : ""));
-    facts.add(place, "protocol", media.protocol());
-    if (!media.connections().isEmpty()) {
-      facts.add(
-          place,
-          "address",
-          media.connections().stream().map(SdpFacts::spell).collect(Collectors.joining(", ")));
-    }
-    if (!media.isDisabled()) {
-      facts.add(place, "direction", media.direction().toString());
-    }
-    Set<String> formats = formats(place, media);
-    common(place, media);
-    Set<String> own = new HashSet<>();
-    Set<String> described = new HashSet<>();
-    for (Attribute attribute : media.attributes()) {
-      own.add(attribute.name());
-      if (!isDirection(attribute) && !formatAttribute(place, attribute, formats, described)) {
-        attribute(place, attribute);
-      }
-    }
-    inherited.forEach(
-        (name, attributes) -> {
-          if (!own.contains(name)) {
-            attributes.forEach(attribute -> attribute(place, attribute));
-          }
-        });
-  }
-
-  private Set<String> formats(String place, MediaDescription media) {
-    Map<String, String> labels = new LinkedHashMap<>();
-    media.formats().forEach(format -> labels.put(format, format));
-    for (Codec codec : media.codecs()) {
-      String encoding =
-          codec.encoding().toUpperCase(Locale.ROOT)
-              + "/"
-              + codec.clockRate()
-              + (codec.channels() == 1 ? "" : "/" + codec.channels());
-      labels.computeIfPresent(
-          Integer.toString(codec.payloadType()), (format, label) -> format + " " + encoding);
-    }
-    labels.forEach(
-        (format, label) -> {
-          facts.add(place, "formats", label);
-          facts.add(place + " format " + format, "id", format);
-        });
-    facts.add(place, ORDER, String.join(" ", labels.keySet()));
-    return labels.keySet();
-  }
-
-  /** Files an attribute under the formats that it describes, and returns whether there were any. */
-  private boolean formatAttribute(
-      String place, Attribute attribute, Set<String> formats, Set<String> described) {
-    KnownAttribute syntax = Vocabulary.named(attribute.name());
-    String value = Words.trim(attribute.value().orElse(""));
-    if (syntax == null || !syntax.is(Trait.PER_FORMAT) || syntax.read(value) == null) {
-      return false;
-    }
-    String format = Words.first(value);
-    String rest = Words.trim(value.substring(format.length()));
-    if (attribute.name().equals("rtpmap") || attribute.name().equals("fmtp")) {
-      if (!formats.contains(format) || !described.add(attribute.name() + " " + format)) {
-        return false;
-      }
-      if (attribute.name().equals("fmtp")) {
-        new Fmtp(format, rest)
-            .parameters()
-            .forEach((name, text) -> parameter(place + " format " + format, name, text));
-        return true;
-      }
-      // The list of formats holds the encoding, unless the stream is not RTP.
-      return !facts.has(place, "formats", Facts.Fact.of(format));
-    }
-    Set<String> named =
-        format.equals("*") ? formats : formats.contains(format) ? Set.of(format) : Set.of();
-    named.forEach(
-        id ->
-            facts.add(
-                place + " format " + id,
-                "a=" + attribute.name(),
-                String.join(" ", Words.split(rest))));
-    return !named.isEmpty();
-  }
-
-  private void parameter(String place, String name, String value) {
-    if (value.isEmpty()) {
-      facts.add(place, "parameter", name);
-    } else {
-      boolean hexadecimal = name.equals("profile-level-id") || name.equals("config");
-      facts.add(place, "parameter " + name, hexadecimal ? value.toLowerCase(Locale.ROOT) : value);
-    }
-  }
-
-  private void attribute(String place, Attribute attribute) {
-    String name = Vocabulary.usualName(attribute.name());
-    String value = Words.trim(attribute.value().orElse(""));
-    if (Vocabulary.named(name) != null) {
-      value = String.join(" ", Words.split(value));
-    }
-    if (name.equals("fingerprint")) {
-      value = value.toUpperCase(Locale.ROOT);
-    } else if (Set.of("ptime", "maxptime", "minptime", "framerate").contains(name)
-        && value.matches("\\d{1,9}\\.\\d{1,9}")) {
-      value = new BigDecimal(value).stripTrailingZeros().toPlainString();
-    }
-    String stem = Words.first(name);
-    if (Vocabulary.isSecret(stem.toLowerCase(Locale.ROOT))) {
-      String label =
-          Attributes.CRYPTO
-              .read(attribute)
-              .map(crypto -> crypto.tag() + " " + crypto.suite())
-              .orElse("");
-      facts.add(place, "a=" + stem, Facts.Fact.hidden(name + ":" + value, label));
-    } else if (!name.equals("charset")) {
-      facts.add(place, "a=" + name, value.isEmpty() ? "present" : value);
-    }
-  }
-
-  private static boolean isDirection(Attribute attribute) {
-    return MediaDirection.named(attribute.name()) != null;
   }
 }

@@ -1,62 +1,125 @@
 package org.sdpng.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.sdpng.sdp.Bandwidth;
+import java.util.stream.Stream;
+import org.sdpng.model.Feature;
 import org.sdpng.sdp.Codec;
-import org.sdpng.sdp.MediaDescription;
-import org.sdpng.sdp.attribute.AttributeType;
-import org.sdpng.sdp.attribute.Attributes;
-import org.sdpng.sdp.attribute.Candidate;
-import org.sdpng.sdp.attribute.Crypto;
-import org.sdpng.sdp.attribute.Fingerprint;
-import org.sdpng.sdp.attribute.Fmtp;
-import org.sdpng.sdp.attribute.RtcpFeedback;
+import org.sdpng.sdp.Connection;
+import org.sdpng.sdp.Direction;
+import org.sdpng.text.Words;
+import org.sdpng.view.AttributeSet;
+import org.sdpng.view.CapabilityLines;
+import org.sdpng.view.ResolvedDefinition;
+import org.sdpng.view.Transport;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Groups;
+import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.Secrets;
+import org.sdpng.vocabulary.Vocabulary;
 
-/** Puts one media section into words. */
+/** Puts the streams of one description into words. */
 final class StreamSummary {
-  private static final List<AttributeType<?>> SHOWN =
-      List.of(
-          Attributes.MID,
-          Attributes.LABEL,
-          Attributes.CONTENT,
-          Attributes.CONTROL,
-          Attributes.PTIME,
-          Attributes.MAXPTIME,
-          Attributes.FRAMERATE,
-          Attributes.SCTP_PORT,
-          Attributes.MAX_MESSAGE_SIZE,
-          Attributes.T38_FAX_VERSION,
-          Attributes.T38_MAX_BIT_RATE,
-          Attributes.T38_FAX_UDP_EC);
+  private static final String CLEAR = "not encrypted";
+  private static final String UNLESS = CLEAR + " unless the other side takes up ";
 
-  private StreamSummary() {}
+  /** The attributes that a person most wants to see, in the order in which they are shown. */
+  private static final List<String> SHOWN =
+      Words.split(
+          "mid label content control ptime maxptime framerate sctp-port max-message-size"
+              + " T38FaxVersion T38MaxBitRate T38FaxUdpEC");
 
-  static Summary.MediaStream of(MediaDescription media, boolean sessionKey) {
-    return new Summary.MediaStream(
-        media.media(),
-        media.isDisabled(),
-        media.direction(),
-        media.connections(),
-        media.port(),
-        media.portCount(),
-        media.protocol(),
-        security(media, sessionKey),
-        details(media),
-        formats(media));
+  private final ReportedSession session;
+  private final boolean sessionKey;
+
+  /** By mid, the transport of the first stream of its bundle. */
+  private final Map<String, Transport> tagged = new HashMap<>();
+
+  StreamSummary(ReportedSession session) {
+    this.session = session;
+    this.sessionKey =
+        session.features.stream().anyMatch(feature -> feature.element().equals(Elements.KEY));
+    Map<String, Transport> byMid = new HashMap<>();
+    session.streams.forEach(
+        stream ->
+            byMid.putIfAbsent(stream.actual.transport.text(row("mid")), stream.actual.transport));
+    for (List<String> mids :
+        session.features.stream().filter(Groups::isBundle).map(Groups::mids).toList()) {
+      mids.forEach(mid -> tagged.computeIfAbsent(mid, key -> byMid.get(mids.get(0))));
+    }
   }
 
-  static Summary.Detail bandwidth(Bandwidth bandwidth) {
+  Summary.MediaStream of(ReportedStream stream) {
+    MediaSection actual = stream.actual;
+    Transport transport = inEffect(actual);
+    List<Summary.Detail> details = details(actual, transport);
+    String security = security(transport);
+    StreamFacts facts = stream.potential.isEmpty() ? null : new StreamFacts(session, stream);
+    for (MediaSection section : stream.potential) {
+      String other = security(inEffect(section));
+      details.add(
+          new Summary.Detail(
+              "configuration",
+              Objects.requireNonNull(facts).describe(section),
+              Optional.of(other)));
+      security =
+          security.equals(CLEAR) && !other.equals(CLEAR)
+              ? UNLESS + "a potential configuration"
+              : security;
+    }
+    if (!stream.followsItsLines()) {
+      details.addAll(details(transport.all(CapabilityLines.PCFG)));
+    }
+    return new Summary.MediaStream(
+        stream.media().isEmpty() ? "application" : Secrets.text(stream.media()),
+        stream.disabled,
+        Direction.valueOf(stream.direction(actual).name()),
+        actual.connections().stream()
+            .map(
+                at ->
+                    new Connection(
+                        at.networkType(),
+                        at.addressType(),
+                        Secrets.text(at.address()),
+                        at.ttl(),
+                        at.count()))
+            .toList(),
+        stream.disabled ? 0 : Math.max(0, transport.port()),
+        actual.portCount(),
+        Secrets.text(actual.protocol()),
+        security,
+        details,
+        formats(actual));
+  }
+
+  static List<Summary.Detail> details(List<Feature> attributes) {
+    return attributes.stream()
+        .flatMap(feature -> AttributeLine.of(feature).stream())
+        .map(line -> Summary.Detail.of(line.name(), line.shown()))
+        .toList();
+  }
+
+  static List<Summary.Detail> bandwidths(AttributeSet features) {
+    return features.all(Elements.BANDWIDTH).stream()
+        .filter(SdpFacts::isLine)
+        .map(StreamSummary::bandwidth)
+        .toList();
+  }
+
+  private static Summary.Detail bandwidth(Feature feature) {
+    String type = feature.attributes().getOrDefault("name", "");
+    String amount = Words.first(feature.value().text());
     String meaning =
-        switch (bandwidth.type()) {
+        switch (type) {
           case "AS" -> "kbit/s at most";
           case "CT" -> "kbit/s for the whole conference";
           case "TIAS" -> "bit/s at most, without headers";
@@ -66,140 +129,172 @@ final class StreamSummary {
         };
     return new Summary.Detail(
         "bandwidth",
-        bandwidth.type() + ":" + bandwidth.value(),
-        Optional.ofNullable(meaning).map(unit -> bandwidth.value() + " " + unit));
+        type + ":" + amount,
+        Optional.ofNullable(meaning).map(unit -> amount + " " + unit));
   }
 
-  private static String security(MediaDescription media, boolean sessionKey) {
-    String protocol = media.protocol().toUpperCase(Locale.ROOT);
-    boolean srtp = protocol.contains("SAVP");
-    boolean rtp = Protocols.isRtp(protocol);
+  private Transport inEffect(MediaSection section) {
+    return new Transport(
+        ResolvedDefinition.inline(section.transport.definition().element(), section.features()),
+        new AttributeSet(section.inherited),
+        tagged.get(section.transport.text(row("mid"))));
+  }
+
+  private String security(Transport transport) {
+    String protocol = transport.protocol();
+    boolean tls = Protocols.usesTls(protocol);
     List<String> ways = new ArrayList<>();
-    Optional<Fingerprint> fingerprint = media.first(Attributes.FINGERPRINT);
-    if (protocol.contains("TLS") || (rtp && fingerprint.isPresent())) {
-      String kind =
-          rtp && (srtp || !protocol.contains("TLS"))
-              ? "DTLS-SRTP"
-              : protocol.contains("DTLS") || protocol.startsWith("UDP") ? "DTLS" : "TLS";
+    Feature fingerprint = transport.first(row("fingerprint"));
+    if (tls || (transport.isRtp() && fingerprint != null)) {
+      boolean srtp =
+          transport.isRtp() && (!tls || protocol.toUpperCase(Locale.ROOT).contains("SAVP"));
       ways.add(
-          kind
-              + fingerprint
-                  .map(print -> ", " + print.hash() + " fingerprint")
-                  .orElse(", no fingerprint")
-              + media.first(Attributes.SETUP).map(role -> ", setup " + role).orElse(""));
+          (srtp ? "DTLS-SRTP" : Protocols.usesDtls(protocol) ? "DTLS" : "TLS")
+              + (fingerprint == null ? ", no" : ", " + fingerprint.attribute("hash"))
+              + " fingerprint"
+              + (transport.has(row("setup")) ? ", setup " + transport.text(row("setup")) : ""));
     }
     List<String> suites =
-        media.all(Attributes.CRYPTO).stream().map(Crypto::suite).distinct().toList();
+        transport.all(row("crypto")).stream().map(line -> line.value().text()).distinct().toList();
     if (!suites.isEmpty()) {
       ways.add("SRTP with keys in the description (SDES): " + String.join(", ", suites));
     }
-    if (sessionKey || media.key().isPresent()) {
+    if (transport.has(row("key-mgmt"))) {
+      ways.add("SRTP with keys from a=key-mgmt");
+    }
+    if (transport.has(row("zrtp-hash"))) {
+      ways.add("ZRTP");
+    }
+    boolean optional = transport.isRtp() && !Protocols.isEncrypted(protocol) && !ways.isEmpty();
+    if (sessionKey || !transport.own().all(Elements.KEY).isEmpty()) {
       ways.add("a key from an obsolete k= line");
     }
     if (ways.isEmpty()) {
-      return srtp ? "SRTP, with no fingerprint or a=crypto to key it" : "not encrypted";
+      return Protocols.isEncrypted(protocol)
+          ? "SRTP, with no fingerprint or a=crypto to key it"
+          : CLEAR;
     }
-    boolean optional =
-        rtp && !srtp && !protocol.contains("TLS") && (fingerprint.isPresent() || !suites.isEmpty());
-    return (optional ? "not encrypted unless the other side takes up " : "")
-        + String.join("; or ", ways);
+    return (optional ? UNLESS : "") + Secrets.text(String.join("; or ", ways));
   }
 
-  private static List<Summary.Detail> details(MediaDescription media) {
+  private static List<Summary.Detail> details(MediaSection section, Transport transport) {
     List<Summary.Detail> details = new ArrayList<>();
-    media.information().ifPresent(title -> details.add(Summary.Detail.of("title", title)));
-    for (AttributeType<?> type : SHOWN) {
-      media
-          .first(type)
-          .ifPresent(
-              value ->
-                  details.add(
-                      Summary.Detail.of(
-                          type.name(),
-                          value instanceof BigDecimal number
-                              ? number.toPlainString()
-                              : value.toString())));
+    if (!section.malformedPort().isEmpty()) {
+      details.add(
+          new Summary.Detail(
+              "port", Secrets.text(section.malformedPort()), Optional.of("malformed")));
     }
-    media.bandwidths().forEach(bandwidth -> details.add(bandwidth(bandwidth)));
-    if (media.first(Attributes.ICE_UFRAG).isPresent()
-        || media.first(Attributes.CANDIDATE).isPresent()) {
-      Map<String, Long> kinds =
-          media.all(Attributes.CANDIDATE).stream()
-              .collect(Collectors.groupingBy(Candidate::type, TreeMap::new, Collectors.counting()));
+    transport
+        .own()
+        .all(Elements.TITLE)
+        .forEach(
+            title ->
+                details.add(Summary.Detail.of("title", Secrets.text(SessionFields.text(title)))));
+    details.addAll(
+        details(
+            SHOWN.stream()
+                .flatMap(name -> Stream.ofNullable(transport.first(row(name))))
+                .toList()));
+    details.addAll(bandwidths(transport.own()));
+    if (transport.has(row("ice-ufrag")) || transport.has(row("candidate"))) {
+      Map<String, Integer> kinds = new TreeMap<>();
+      transport
+          .own()
+          .all(row("candidate"))
+          .forEach(
+              candidate ->
+                  kinds.merge(candidate.attributes().getOrDefault("type", ""), 1, Integer::sum));
       String counts =
           kinds.entrySet().stream()
               .map(kind -> kind.getValue() + " " + kind.getKey())
               .collect(Collectors.joining(", "));
       details.add(
           Summary.Detail.of(
-              "ICE", kinds.isEmpty() ? "no candidates yet" : "candidates: " + counts));
+              "ICE",
+              !kinds.isEmpty()
+                  ? "candidates: " + Secrets.text(counts)
+                  : transport.has(row("candidate"))
+                      ? "the candidates of its bundle"
+                      : "no candidates yet"));
     }
     List<String> rtcp = new ArrayList<>();
-    media.first(Attributes.RTCP).ifPresent(at -> rtcp.add("port " + at.port()));
-    if (media.has(Attributes.RTCP_MUX)) {
+    transport.own().all(row("rtcp")).stream()
+        .limit(1)
+        .forEach(at -> rtcp.add("port " + at.value().text()));
+    if (section.transport.flag(row("rtcp-mux"))) {
       rtcp.add("may share the RTP port");
     }
-    if (media.has(Attributes.RTCP_RSIZE)) {
+    if (section.transport.flag(row("rtcp-rsize"))) {
       rtcp.add("reduced size");
     }
-    feedback(media)
-        .getOrDefault("*", List.of())
+    feedback(transport.definition().features())
         .forEach(kind -> rtcp.add(kind + " for all formats"));
     if (!rtcp.isEmpty()) {
       details.add(Summary.Detail.of("RTCP", String.join(", ", rtcp)));
     }
-    media
-        .first(Attributes.SIMULCAST)
-        .ifPresent(
-            layers ->
-                details.add(
-                    Summary.Detail.of(
-                        "simulcast", Attributes.SIMULCAST.of(layers).value().orElse(""))));
+    details.addAll(details(transport.all(row("simulcast"))));
+    details.addAll(PreconditionSummary.of(transport));
+    for (Summary.Detail taken : details(transport.all(CapabilityLines.ACFG))) {
+      details.add(
+          new Summary.Detail(
+              taken.name(),
+              taken.value(),
+              Optional.of("takes the offer's configuration " + Words.first(taken.value()))));
+    }
     return details;
   }
 
-  private static Map<String, List<String>> feedback(MediaDescription media) {
-    return media.all(Attributes.RTCP_FB).stream()
-        .collect(
-            Collectors.groupingBy(
-                RtcpFeedback::format,
-                Collectors.mapping(
-                    kind -> kind.type() + kind.parameter().map(text -> " " + text).orElse(""),
-                    Collectors.toList())));
+  private static List<String> feedback(List<Feature> features) {
+    return details(
+            features.stream()
+                .filter(feature -> feature.element().equals(Elements.RTCP_FB))
+                .toList())
+        .stream()
+        .map(line -> line.value().replaceFirst("^\\* ", ""))
+        .toList();
   }
 
-  private static List<Summary.MediaFormat> formats(MediaDescription media) {
-    Map<String, Codec> codecs =
-        media.codecs().stream()
-            .collect(
-                Collectors.toMap(codec -> Integer.toString(codec.payloadType()), codec -> codec));
-    Map<String, Fmtp> lines =
-        media.all(Attributes.FMTP).stream()
-            .collect(Collectors.toMap(Fmtp::format, line -> line, (first, second) -> first));
-    Map<String, List<String>> feedback = feedback(media);
+  private static List<Summary.MediaFormat> formats(MediaSection section) {
+    Map<String, ListedFormat> byId = new LinkedHashMap<>();
+    Map<String, Codec> codecs = new HashMap<>();
+    for (ListedFormat format : section.formats) {
+      byId.putIfAbsent(format.id(), format);
+      codecs.computeIfAbsent(format.id(), id -> format.codec());
+    }
     List<Summary.MediaFormat> formats = new ArrayList<>();
-    for (String id : new LinkedHashSet<>(media.formats())) {
-      Codec codec = codecs.get(id);
-      Fmtp line = lines.get(id);
+    for (ListedFormat format : byId.values()) {
+      Optional<Codec> codec = Optional.ofNullable(codecs.get(format.id()));
+      String encoding = codec.map(known -> known.encoding().toLowerCase(Locale.ROOT)).orElse("");
+      Map<String, String> values = new LinkedHashMap<>();
+      format.parameters().stream()
+          .map(ListedFormat::shown)
+          .forEach(parameter -> values.putIfAbsent(parameter.name(), parameter.value()));
       List<Summary.Detail> parameters = new ArrayList<>();
-      if (line != null) {
-        String encoding = codec == null ? "" : codec.encoding().toLowerCase(Locale.ROOT);
-        line.parameters()
-            .forEach(
-                (name, value) ->
-                    parameters.add(
-                        new Summary.Detail(
-                            name,
-                            value,
-                            Optional.ofNullable(Meanings.of(encoding, name, value, codecs)))));
-      }
+      values.forEach(
+          (name, value) ->
+              parameters.add(
+                  new Summary.Detail(
+                      name,
+                      value,
+                      Optional.ofNullable(Meanings.of(encoding, name, value, codecs)))));
       formats.add(
           new Summary.MediaFormat(
-              id,
-              Optional.ofNullable(codec),
+              Secrets.text(format.id()),
+              codec.map(
+                  known ->
+                      new Codec(
+                          known.payloadType(),
+                          Secrets.text(known.encoding()),
+                          known.clockRate(),
+                          known.channels(),
+                          values)),
               parameters,
-              id.equals("*") ? List.of() : feedback.getOrDefault(id, List.of())));
+              feedback(format.features())));
     }
     return formats;
+  }
+
+  private static KnownAttribute row(String name) {
+    return Vocabulary.row(name);
   }
 }

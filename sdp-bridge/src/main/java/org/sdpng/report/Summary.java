@@ -70,7 +70,7 @@ public record Summary(
    * @param portCount the number of ports
    * @param protocol the transport protocol
    * @param security how it is protected, in words
-   * @param details its mid, ICE, RTCP, bandwidth and the like
+   * @param details its mid, ICE, RTCP, bandwidth, potential configurations and the like
    * @param formats its formats, in order of preference
    */
   public record MediaStream(
