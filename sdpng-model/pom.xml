@@ -14,6 +14,7 @@
   <properties>
     <!-- XJC declares no constructors. -->
     <lint.exempt>,-missing-explicit-ctor</lint.exempt>
+    <accessors>${project.build.directory}/generated-sources/accessors</accessors>
   </properties>
 
   <dependencies>
@@ -47,6 +48,32 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Typed accessors, from the schemas: bindings for XJC's code injector, and a view class for each package. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>accessors</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>src/build/java/AccessorGenerator.java</argument>
+                <argument>../schemas</argument>
+                <argument>${accessors}</argument>
+              </arguments>
+              <sourceRoot>${accessors}/java</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.jvnet.jaxb</groupId>
         <artifactId>jaxb-maven-plugin</artifactId>
@@ -69,7 +96,20 @@
             <configuration>
               <schemaIncludes>sdpng-base.xsd</schemaIncludes>
               <bindingIncludes>base.xjb</bindingIncludes>
+              <bindings>
+                <binding>
+                  <fileset>
+                    <directory>${accessors}</directory>
+                    <includes>
+                      <include>base.xjb</include>
+                    </includes>
+                  </fileset>
+                </binding>
+              </bindings>
               <generateDirectory>${project.build.directory}/generated-sources/base</generateDirectory>
+              <args>
+                <arg>-Xinject-code</arg>
+              </args>
             </configuration>
           </execution>
           <execution>
@@ -80,9 +120,20 @@
             <configuration>
               <schemaIncludes>sdpng-all.xsd</schemaIncludes>
               <bindingIncludes>packages.xjb</bindingIncludes>
+              <bindings>
+                <binding>
+                  <fileset>
+                    <directory>${accessors}</directory>
+                    <includes>
+                      <include>packages.xjb</include>
+                    </includes>
+                  </fileset>
+                </binding>
+              </bindings>
               <generateDirectory>${project.build.directory}/generated-sources/packages</generateDirectory>
               <episode>false</episode>
               <args>
+                <arg>-Xinject-code</arg>
                 <arg>-b</arg>
                 <arg>${project.build.directory}/generated-sources/base/META-INF/sun-jaxb.episode</arg>
               </args>
@@ -116,4 +167,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The linter sees the generator too. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/src/build/java</sourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
