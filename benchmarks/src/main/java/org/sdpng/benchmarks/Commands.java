@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** Times whole processes. */
 final class Commands {
   private static final int RUNS = 31;
+
+  /** A small step, a usual one and the largest. */
+  private static final List<String> STEPS =
+      List.of("set-ptime value=20", "keep-codecs names=opus,PCMU,VP8", "redact");
 
   /** The yardstick for starting. */
   static final class Empty {
@@ -30,18 +35,34 @@ final class Commands {
         Path.of(Empty.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
     double[] empty = new double[RUNS];
     double[] convert = new double[RUNS];
+    double[][] transform = new double[STEPS.size()][RUNS];
     for (int i = 0; i < RUNS; i++) {
       empty[i] = time(new ProcessBuilder(java, "-cp", classes, Empty.class.getName()));
       convert[i] = time(new ProcessBuilder(launcher(), "convert", file));
+      for (int step = 0; step < STEPS.size(); step++) {
+        transform[step][i] =
+            time(new ProcessBuilder(launcher(), "transform", file, "--step", STEPS.get(step)));
+      }
     }
-    Arrays.sort(empty);
-    Arrays.sort(convert);
+    print("convert", convert, "an empty program", empty);
+    for (int step = 0; step < STEPS.size(); step++) {
+      print("transform --step '" + STEPS.get(step) + "'", transform[step], "convert", convert);
+    }
+  }
+
+  private static void print(String name, double[] times, String yardstick, double[] others) {
     System.out.printf(
         Locale.ROOT,
-        "start-up: convert %.0f ms, an empty program %.0f ms (%.1f times)%n",
-        convert[RUNS / 2],
-        empty[RUNS / 2],
-        convert[RUNS / 2] / empty[RUNS / 2]);
+        "start-up: %s %.0f ms, %s %.0f ms (%.1f times)%n",
+        name,
+        median(times),
+        yardstick,
+        median(others),
+        median(times) / median(others));
+  }
+
+  private static double median(double[] times) {
+    return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 
   /** Returns a command's wall time and peak resident memory, which Linux tells. */

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.sdpng.cli.files.Console;
 
 /**
@@ -31,8 +32,24 @@ final class Rehearsal {
       a=fmtp:96 stereo=1
       a=rtcp-fb:96 nack
       a=mid:0
+      a=ice-ufrag:rehe
+      a=ice-pwd:rehearsalrehearsalrehear
+      a=candidate:1 1 UDP 1 192.0.2.1 5004 typ host
       a=extmap:1 urn:ietf:params:rtp-hdrext:sdes:mid
       """;
+
+  /** Between them, these load nearly all of Saxon that a stylesheet needs. */
+  private static final List<String> STEPS =
+      List.of(
+          "keep-codecs names=opus",
+          "prefer-codecs names=PCMU",
+          "set-fmtp codec=opus name=stereo value=0",
+          "set-bandwidth media=audio type=AS value=32",
+          "set-direction direction=sendonly",
+          "replace-address from=192.0.2.1 to=192.0.2.2",
+          "drop-candidates type=host",
+          "redact",
+          "to-html");
 
   private Rehearsal() {}
 
@@ -46,7 +63,9 @@ final class Rehearsal {
       run(xml, "inspect", "-");
       run(xml, "collapse", "-", file, "--explain");
       run(xml, "answer", "--offer", file, "--local", "-");
-      // Not transform: Saxon's jar is signed, and Java does not archive the classes of such a jar.
+      for (String step : STEPS) {
+        run(xml, "transform", file, "--step", step);
+      }
       Console.system();
     } finally {
       Files.delete(sample);
