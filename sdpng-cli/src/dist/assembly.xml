@@ -38,7 +38,7 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>../xslt-pipeline/src/main/resources/org/sdpng/pipeline/stylesheets</directory>
+      <directory>../xslt-pipeline/target/classes/org/sdpng/pipeline/stylesheets</directory>
       <outputDirectory>stylesheets</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

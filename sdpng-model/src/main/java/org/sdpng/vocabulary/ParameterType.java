@@ -13,6 +13,8 @@ public enum ParameterType {
   HEX("[0-9a-f]{1,1024}"),
   /** A decoder's settings in base 64, with commas between. */
   BASE64("[a-z0-9+/=,]{1,1024}"),
+  /** The frame rate of a time code (RFC 5484). */
+  TIME_CODE("[0-9]{1,6}@[0-9]{1,6}/[0-9.]{1,6}(/drop)?"),
   /** An address or a host name, perhaps with a port. */
   ADDRESS(null),
   /** The name of a clock, which holds a hardware address. */
@@ -25,8 +27,8 @@ public enum ParameterType {
   DIGEST(null),
   /** A date in quotes. */
   DATE(null),
-  /** Private text that an answer repeats. */
-  SHARED(null);
+  /** Nothing that is public. */
+  PRIVATE(null);
 
   private final @Nullable String values;
 

@@ -34,6 +34,7 @@ final class DocumentFeed extends XMLFilterImpl {
   static final String HIDDEN_XSI = "urn:x-sdpng:xsi";
 
   private static final List<String> SECTIONS = List.of("cap", "def", "cfg", "constraints", "info");
+  private static final List<String> STRUCTURE = List.of("component", "alt", "part");
 
   final Map<String, String> namespaces = new HashMap<>();
   final List<Markup.Element> constraints = new ArrayList<>();
@@ -217,11 +218,18 @@ final class DocumentFeed extends XMLFilterImpl {
 
   private void misplaced(String rule) {
     Place at = cursor.place();
+    String cause = " cannot stand here: " + rule;
+    if (at.element().getNamespaceURI().isEmpty()) {
+      cause =
+          STRUCTURE.contains(at.element().getLocalPart())
+                  || SECTIONS.contains(at.element().getLocalPart())
+              ? " is in no namespace, so it is not SDPng's; declare xmlns=\""
+                  + BaseContext.BASE
+                  + "\" where it is written, in a stylesheet too"
+              : " is in no namespace; give it its package's prefix, as in rtp:udp";
+    }
     findings.error(
-        "misplaced-content",
-        Printable.quote(at.display()) + " cannot stand here: " + rule,
-        at.line(),
-        at.column());
+        "misplaced-content", Printable.quote(at.display()) + cause, at.line(), at.column());
     cursor.skip();
   }
 

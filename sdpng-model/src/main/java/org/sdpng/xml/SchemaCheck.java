@@ -20,6 +20,8 @@ import org.sdpng.internal.Findings;
 import org.sdpng.model.Namespace;
 import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Secrets;
 import org.sdpng.vocabulary.Vocabulary;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -31,12 +33,18 @@ import org.xml.sax.helpers.DefaultHandler;
  * element's start tag.
  */
 final class SchemaCheck extends DefaultHandler {
+  private static final int QUOTED = 200;
 
   private final Schemas schemas;
   private final Findings findings;
   private final Set<List<Integer>> reported = new HashSet<>();
   private final Deque<Place> open = new ArrayDeque<>();
   private final List<String> messages = new ArrayList<>();
+
+  /** The start of the text since the last tag, for a message to quote. */
+  private final StringBuilder content = new StringBuilder();
+
+  private AttributesImpl attributes = new AttributesImpl();
 
   SchemaCheck(Schemas schemas, Findings findings) {
     this.schemas = schemas;
@@ -66,6 +74,10 @@ final class SchemaCheck extends DefaultHandler {
               uri(reader.getNamespaceURI()), reader.getLocalName(), open.element().display());
           report(open.pop());
         } else {
+          content.append(
+              reader.getTextCharacters(),
+              reader.getTextStart(),
+              Math.min(reader.getTextLength(), QUOTED - content.length()));
           validator.characters(
               reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
         }
@@ -103,7 +115,7 @@ final class SchemaCheck extends DefaultHandler {
       validator.startPrefixMapping(
           uri(reader.getNamespacePrefix(i)), uri(reader.getNamespaceURI(i)));
     }
-    AttributesImpl attributes = new AttributesImpl();
+    attributes = new AttributesImpl();
     for (int i = 0; i < reader.getAttributeCount(); i++) {
       String local = reader.getAttributeLocalName(i);
       attributes.addAttribute(
@@ -116,35 +128,35 @@ final class SchemaCheck extends DefaultHandler {
 
   /** The validator gives two messages for a bad value: the facet that failed, then what had it. */
   private void report(Place place) {
-    String facet = "";
+    String facet = null;
     for (String message : messages) {
-      String rule = message.substring(0, Math.max(0, message.indexOf(':')));
-      String text = Words.trim(message.substring(rule.length() + (rule.isEmpty() ? 0 : 1)));
-      if (rule.contains("-valid")) {
-        facet = text.replaceFirst(" for type '[^']*'", "");
+      if (SchemaWords.isAboutFacet(message)) {
+        facet = message;
         continue;
       }
-      boolean aboutValue = !facet.isEmpty();
-      if (aboutValue && Vocabulary.isSecret(place.element().getLocalPart())) {
-        text = place.display() + " has a value that does not fit its type";
-      } else if (aboutValue) {
-        text =
-            (rule.startsWith("cvc-attribute") ? "an attribute" : "the content")
-                + " of "
-                + place.display()
-                + " does not fit its type: "
-                + facet;
-      }
-      facet = "";
       if (!reported.contains(List.of(place.line(), place.column()))) {
-        findings.error(
-            "schema-violation",
-            text.length() > 600 ? text.substring(0, 600) + "..." : text,
-            place.line(),
-            place.column());
+        String text = SchemaWords.of(message, facet, place.display(), shownValue(place, message));
+        findings.error("schema-violation", text, place.line(), place.column());
       }
+      facet = null;
     }
     messages.clear();
+    content.setLength(0);
+  }
+
+  /** Returns the value that a message is about, unless it may be a key or a password. */
+  private @Nullable String shownValue(Place place, String message) {
+    String attribute = SchemaWords.attribute(message);
+    String value =
+        attribute == null ? Words.trim(content.toString()) : attributes.getValue(attribute);
+    if (value == null || Vocabulary.isSecret(place.element().getLocalPart())) {
+      return null;
+    }
+    String names =
+        place.element().getLocalPart() + " " + attribute + " " + attributes.getValue("name");
+    boolean carried =
+        place.element().equals(Elements.ATTRIBUTE) || place.element().equals(Elements.LINE);
+    return carried || !Secrets.formatParameter(names, value).equals(value) ? null : value;
   }
 
   private static String uri(@Nullable String uri) {

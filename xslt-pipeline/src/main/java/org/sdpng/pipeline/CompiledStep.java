@@ -53,15 +53,23 @@ import org.xml.sax.SAXParseException;
 
 /** One step, ready to run on any number of threads. */
 final class CompiledStep {
+  private final Step step;
   private final String label;
   private final Set<Access> access;
+  private final Sandbox sandbox;
+  private final String address;
   private final Map<QName, XdmValue> parameters = new HashMap<>();
+  private final StylesheetWarnings compileWarnings = new StylesheetWarnings(this::at);
   private final XsltExecutable executable;
 
-  CompiledStep(Step step, int number, Configuration trees, Set<Access> access) {
-    this.label = "step " + number + " (" + step.stylesheet() + ")";
+  private CompiledStep(
+      Step step, String label, Set<Access> access, Sandbox sandbox, String address, Trees trees) {
+    this.step = step;
+    this.label = label;
     this.access = access;
-    this.executable = compile(step, trees);
+    this.sandbox = sandbox;
+    this.address = address;
+    this.executable = compile(trees.configuration());
     Map<String, Boolean> declared = new TreeMap<>();
     executable
         .getGlobalParameters()
@@ -78,8 +86,32 @@ final class CompiledStep {
                             new StringValue(value).getUnicodeStringValue()))));
   }
 
+  static CompiledStep of(Step step, int number, Trees trees, Set<Access> access) {
+    String label = "step " + number + " (" + step.stylesheet() + ")";
+    Path file = StepSyntax.path(step, Path.of(""));
+    try {
+      file = file == null ? null : file.toRealPath();
+    } catch (IOException e) {
+      throw new SdpngException("unreadable-step", label + ": " + Sandbox.cause(e));
+    }
+    Sandbox sandbox = new Sandbox(file == null ? null : file.getParent(), access);
+    String address =
+        file == null ? Stylesheets.BASE + step.stylesheet() + ".xsl" : file.toUri().toString();
+    return new CompiledStep(step, label, access, sandbox, address, trees);
+  }
+
+  /** Returns this step compiled for other trees. */
+  CompiledStep on(Trees trees) {
+    return new CompiledStep(step, label, access, sandbox, address, trees);
+  }
+
   String label() {
     return label;
+  }
+
+  /** Returns whether its stylesheets or its parameters name a namespace. */
+  boolean mentions(String namespace) {
+    return step.parameters().containsValue(namespace) || sandbox.mentions(namespace);
   }
 
   /** Returns whether its {@code xsl:output} announces something other than a description. */
@@ -105,6 +137,8 @@ final class CompiledStep {
   /** Runs the stylesheet. Its messages go to the listener. */
   void run(XdmNode input, Destination destination, Consumer<Diagnostic> listener) {
     Xslt30Transformer transformer = executable.load30();
+    StylesheetWarnings warnings = compileWarnings.copy();
+    transformer.setErrorReporter(warnings::add);
     List<Message> last = new ArrayList<>();
     transformer.setMessageHandler(
         message -> {
@@ -131,6 +165,7 @@ final class CompiledStep {
     } catch (SaxonApiException | RuntimeException | StackOverflowError e) {
       throw failure(e, last.isEmpty() ? null : last.get(last.size() - 1));
     }
+    warnings.all().forEach(listener);
   }
 
   /** Returns the step's name, with a place in its stylesheets when that is known. */
@@ -147,21 +182,13 @@ final class CompiledStep {
         + location.getLineNumber();
   }
 
-  private XsltExecutable compile(Step step, Configuration trees) {
-    Path file = StepSyntax.path(step, Path.of(""));
+  private XsltExecutable compile(Configuration trees) {
     ResourceRequest request = new ResourceRequest();
-    request.uri = Stylesheets.BASE + step.stylesheet() + ".xsl";
-    Sandbox sandbox;
+    request.uri = address;
+    request.nature = ResourceRequest.XSLT_NATURE;
     Source source;
     try {
-      if (file != null) {
-        file = file.toRealPath();
-        request.uri = file.toUri().toString();
-      }
-      sandbox = new Sandbox(file == null ? null : file.getParent(), access);
       source = sandbox.resolve(request);
-    } catch (IOException e) {
-      throw new SdpngException("unreadable-step", label + ": " + Sandbox.cause(e));
     } catch (XPathException e) {
       throw new SdpngException("unreadable-step", label + ": " + e.getMessage());
     }
@@ -178,8 +205,11 @@ final class CompiledStep {
     List<XmlProcessingError> errors = new ArrayList<>();
     compiler.setErrorList(errors);
     try {
-      return compiler.compile(source);
-    } catch (SaxonApiException | RuntimeException | StackOverflowError e) {
+      XsltExecutable compiled = compiler.compile(source);
+      errors.forEach(compileWarnings::add);
+      compileWarnings.addRulesInNoNamespace(compiled);
+      return compiled;
+    } catch (SaxonApiException | XPathException | RuntimeException | StackOverflowError e) {
       List<Diagnostic> found =
           errors.stream()
               .filter(error -> !error.isWarning())

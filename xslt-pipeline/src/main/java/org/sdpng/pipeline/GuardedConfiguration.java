@@ -72,7 +72,7 @@ final class GuardedConfiguration extends Configuration {
     return StaticFunctions.INSTANCE;
   }
 
-  private static XMLReader parser() {
+  static XMLReader parser() {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);

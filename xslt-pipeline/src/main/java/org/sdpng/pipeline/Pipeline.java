@@ -2,15 +2,16 @@ package org.sdpng.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
 import org.sdpng.model.Description;
-import org.sdpng.model.Namespace;
 import org.sdpng.xml.SdpngXml;
 
 /**
@@ -23,24 +24,23 @@ import org.sdpng.xml.SdpngXml;
  *
  * <p>Each step's result is validated. A stylesheet reads only the shipped stylesheets and the files
  * in its own folder, unless it is given more {@link Access}. Nothing bounds its time or memory.
+ *
+ * <p>A pipeline may be kept for good: what it retains of its inputs, their XML names, is bounded.
  */
 public final class Pipeline {
   private final List<Step> steps;
-  private final List<CompiledStep> compiled;
-  private final Trees trees;
+  private final AtomicReference<CompiledChain> compiled;
   private final Set<Access> access;
   private final Limits limits;
   private final SdpngXml format;
 
   private Pipeline(
       List<Step> steps,
-      List<CompiledStep> compiled,
-      Trees trees,
+      AtomicReference<CompiledChain> compiled,
       Set<Access> access,
       Limits limits) {
     this.steps = steps;
     this.compiled = compiled;
-    this.trees = trees;
     this.access = access;
     this.limits = limits;
     this.format = SdpngXml.standard().withLimits(limits);
@@ -48,7 +48,7 @@ public final class Pipeline {
 
   /** Returns a pipeline with no steps, no access and the default limits. */
   public static Pipeline standard() {
-    return new Pipeline(List.of(), List.of(), new Trees(), Set.of(), Limits.standard());
+    return compile(List.of(), Set.of(), Limits.standard());
   }
 
   /**
@@ -66,7 +66,7 @@ public final class Pipeline {
    * @throws SdpngException if a step, a parameter or a stylesheet is wrong
    */
   public Pipeline withSteps(List<Step> steps) {
-    return compile(List.copyOf(steps), access);
+    return compile(List.copyOf(steps), access, limits);
   }
 
   /**
@@ -74,12 +74,12 @@ public final class Pipeline {
    * before {@link #withSteps}, as a stylesheet that imports from another folder needs anyway.
    */
   public Pipeline withAccess(Access... access) {
-    return compile(steps, Set.copyOf(List.of(access)));
+    return compile(steps, Set.copyOf(List.of(access)), limits);
   }
 
   /** Returns this pipeline with other limits, which hold for each step's result. */
   public Pipeline withLimits(Limits limits) {
-    return new Pipeline(steps, compiled, trees, access, limits);
+    return new Pipeline(steps, compiled, access, limits);
   }
 
   /** Returns the steps, in order. */
@@ -89,7 +89,7 @@ public final class Pipeline {
 
   /** Returns whether the last step writes text, as {@code to-html} does, and not a description. */
   public boolean writesText() {
-    return !compiled.isEmpty() && compiled.get(compiled.size() - 1).writesText();
+    return !steps.isEmpty() && last(current()).writesText();
   }
 
   /**
@@ -100,9 +100,9 @@ public final class Pipeline {
    */
   public Result<Description> apply(Description description) {
     if (writesText()) {
-      throw notADescription(compiled.get(compiled.size() - 1), "call render instead");
+      throw CompiledChain.notADescription(last(current()), "call render instead");
     }
-    return run(description, compiled).description();
+    return run(chain -> through(description, chain, steps.size()).description());
   }
 
   /**
@@ -115,36 +115,50 @@ public final class Pipeline {
       Result<Description> result = apply(description);
       return new Result<>(new String(format.write(result.value()), UTF_8), result.diagnostics());
     }
-    int last = compiled.size() - 1;
-    return run(description, compiled.subList(0, last)).render(compiled.get(last));
+    return run(chain -> through(description, chain, steps.size() - 1).render(last(chain)));
   }
 
-  private StepRun run(Description description, List<CompiledStep> chain) {
-    StepRun run = new StepRun(description, trees, format, limits);
-    chain.forEach(run::apply);
+  private <T> T run(Function<CompiledChain, T> job) {
+    CompiledChain chain = current();
+    try {
+      return job.apply(chain);
+    } catch (SdpngException e) {
+      if (!chain.trees().isFull()) {
+        throw e;
+      }
+      // The names may be those of another thread's input.
+      return job.apply(chain.renewed());
+    } finally {
+      renewIfCrowded(chain);
+    }
+  }
+
+  private void renewIfCrowded(CompiledChain chain) {
+    if (chain.trees().isCrowded()) {
+      synchronized (compiled) {
+        if (current() == chain) {
+          compiled.set(chain.renewed());
+        }
+      }
+    }
+  }
+
+  private CompiledChain current() {
+    return Objects.requireNonNull(compiled.get());
+  }
+
+  private StepRun through(Description description, CompiledChain chain, int count) {
+    StepRun run = new StepRun(description, chain, format, limits);
+    chain.steps().subList(0, count).forEach(run::apply);
     return run;
   }
 
-  private Pipeline compile(List<Step> wanted, Set<Access> allowed) {
-    List<CompiledStep> chain = new ArrayList<>();
-    for (Step step : wanted) {
-      CompiledStep next = new CompiledStep(step, chain.size() + 1, trees.configuration(), allowed);
-      chain.add(next);
-      if (next.writesText() && chain.size() < wanted.size()) {
-        throw notADescription(next, "put it last");
-      }
-      // A shipped step checks its parameters first, so bad ones show before any input is read.
-      if (Stylesheets.STEPS.contains(step.stylesheet()) && !step.parameters().isEmpty()) {
-        byte[] empty =
-            ("<sdpng xmlns='" + Namespace.BASE.uri() + "'><cfg/></sdpng>").getBytes(UTF_8);
-        next.render(trees.parse(empty), Limits.standard(), message -> {});
-      }
-    }
-    return new Pipeline(wanted, List.copyOf(chain), trees, allowed, limits);
+  private static CompiledStep last(CompiledChain chain) {
+    return chain.steps().get(chain.steps().size() - 1);
   }
 
-  private static SdpngException notADescription(CompiledStep step, String advice) {
-    return new SdpngException(
-        "step-output", step.label() + " writes text, not a description; " + advice);
+  private static Pipeline compile(List<Step> steps, Set<Access> access, Limits limits) {
+    return new Pipeline(
+        steps, new AtomicReference<>(CompiledChain.of(steps, access)), access, limits);
   }
 }

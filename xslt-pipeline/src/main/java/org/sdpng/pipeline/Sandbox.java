@@ -1,5 +1,7 @@
 package org.sdpng.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.lib.ResourceRequest;
@@ -24,6 +28,11 @@ import org.sdpng.text.Printable;
 final class Sandbox implements ResourceResolver {
   private final @Nullable Path folder;
   private final Set<Access> access;
+
+  /** The stylesheets as they were first read, so that compiling again gives the same step. */
+  private final Map<String, Content> stylesheets = new ConcurrentHashMap<>();
+
+  private record Content(byte[] bytes, String systemId) {}
 
   /** The folder is a real path, or null for a shipped step. */
   Sandbox(@Nullable Path folder, Set<Access> access) {
@@ -56,6 +65,28 @@ final class Sandbox implements ResourceResolver {
   @Override
   public Source resolve(ResourceRequest request) throws XPathException {
     String address = String.valueOf(request.uri).replaceFirst("#.*", "");
+    Content content = stylesheets.get(address);
+    if (content == null) {
+      content = read(address);
+      if (ResourceRequest.XSLT_NATURE.equals(request.nature)) {
+        stylesheets.put(address, content);
+      }
+    }
+    return new StreamSource(new ByteArrayInputStream(content.bytes()), content.systemId());
+  }
+
+  /** Returns whether a stylesheet has a text in quotes or braces, as it would have a namespace. */
+  boolean mentions(String text) {
+    return stylesheets.values().stream()
+        .map(content -> new String(content.bytes(), UTF_8).replace("&amp;", "&"))
+        .anyMatch(
+            source ->
+                source.contains('"' + text + '"')
+                    || source.contains("'" + text + "'")
+                    || source.contains("{" + text + "}"));
+  }
+
+  private Content read(String address) throws XPathException {
     try {
       URI uri = new URI(address);
       return switch (String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT)) {
@@ -71,7 +102,7 @@ final class Sandbox implements ResourceResolver {
     }
   }
 
-  private Source file(Path path) throws IOException, XPathException {
+  private Content file(Path path) throws IOException, XPathException {
     boolean exists = Files.exists(path);
     // The real path, so that a symbolic link cannot lead out of the folder.
     Path real = exists ? path.toRealPath() : path.normalize();
@@ -82,29 +113,25 @@ final class Sandbox implements ResourceResolver {
     if (!exists && Stylesheets.read(name) != null) {
       return shipped(Stylesheets.BASE + name);
     }
-    return source(Files.readAllBytes(real), path.toUri().toString());
+    return new Content(Files.readAllBytes(real), path.toUri().toString());
   }
 
-  private Source remote(URI uri) throws IOException, XPathException {
+  private Content remote(URI uri) throws IOException, XPathException {
     if (!access.contains(Access.NETWORK)) {
       throw denied("reading from the host " + uri.getHost(), Access.NETWORK);
     }
     try (InputStream in = uri.toURL().openStream()) {
-      return source(in.readAllBytes(), uri.toString());
+      return new Content(in.readAllBytes(), uri.toString());
     }
   }
 
-  private static Source shipped(String address) throws XPathException {
+  private static Content shipped(String address) throws XPathException {
     String name = address.replaceFirst("^[^:]*:/*", "");
     byte[] content = Stylesheets.read(name);
     if (content == null) {
       throw new XPathException("no shipped stylesheet is named " + Printable.quote(name));
     }
-    return source(content, Stylesheets.BASE + name);
-  }
-
-  private static Source source(byte[] content, String systemId) {
-    return new StreamSource(new ByteArrayInputStream(content), systemId);
+    return new Content(content, Stylesheets.BASE + name);
   }
 
   /** A refusal. It is told by its class, because Saxon replaces error codes on the way up. */

@@ -15,6 +15,7 @@ import org.sdpng.SdpngException;
 import org.sdpng.internal.Findings;
 import org.sdpng.model.Description;
 import org.sdpng.model.Namespace;
+import org.sdpng.text.Printable;
 import org.sdpng.xml.SdpngXml;
 
 /** One description on its way through a pipeline. Not thread-safe. */
@@ -22,6 +23,7 @@ final class StepRun {
   private static final QName ROOT = new QName(Namespace.BASE.uri(), "sdpng");
 
   private final Trees trees;
+  private final NamespaceAliases aliases;
   private final SdpngXml format;
   private final Limits limits;
   private final Findings findings;
@@ -30,14 +32,15 @@ final class StepRun {
   private XdmNode tree;
   private boolean warned;
 
-  StepRun(Description description, Trees trees, SdpngXml format, Limits limits) {
-    this.trees = trees;
+  StepRun(Description description, CompiledChain chain, SdpngXml format, Limits limits) {
+    this.trees = chain.trees();
+    this.aliases = new NamespaceAliases(chain::mentions);
     this.format = format;
     this.limits = limits;
     this.findings = new Findings(limits, false);
     this.description = description;
     this.xml = format.write(description);
-    this.tree = trees.parse(xml);
+    this.tree = trees.parse(xml, aliases);
   }
 
   /** Runs a step that gives a description. The next step gets its tree; the text is for checks. */
@@ -63,6 +66,16 @@ final class StepRun {
     } catch (SdpngException e) {
       throw new SdpngException(check.blame(e.diagnostics()));
     }
+    for (String name : UnusedPorts.set(previous, description, limits)) {
+      findings.warning(
+          "step-unused-port",
+          step.label()
+              + " set a port on the component "
+              + Printable.quote(name)
+              + ", which is unused, so SDP still has port 0; set its status too",
+          0,
+          0);
+    }
     if (!warned && description.equals(previous)) {
       findings.warning("step-no-match", step.label() + " changed nothing", 0, 0);
     }
@@ -86,15 +99,23 @@ final class StepRun {
     if (tree != null) {
       tree.children(node -> node.getNodeKind() == XdmNodeKind.ELEMENT).forEach(roots::add);
     }
+    if (roots.size() == 1 && roots.get(0).getNodeName().equals(new QName(ROOT.getLocalName()))) {
+      throw new SdpngException(
+          "step-output",
+          step.label()
+              + ": the sdpng element of its result is in no namespace; add xmlns=\""
+              + Namespace.BASE.uri()
+              + "\" to xsl:stylesheet");
+    }
     if (roots.size() != 1 || !roots.get(0).getNodeName().equals(ROOT)) {
       throw new SdpngException(
           "step-output",
           step.label()
-              + ": its result is not one sdpng element; import sdpng.xsl to copy what it"
-              + " does not match, or give xsl:output a method or media-type to write something else");
+              + ": its result is not one sdpng element; import sdpng.xsl to copy what it does not"
+              + " match, or give xsl:output a method or media-type to write something else");
     }
     try {
-      return trees.serialize(tree);
+      return aliases.restore(trees.serialize(tree));
     } catch (SaxonApiException e) {
       throw new SdpngException("step-output", step.label() + ": " + e.getMessage());
     }

@@ -35,12 +35,14 @@ final class Stylesheets {
           "redact",
           "flatten",
           "to-conneg",
-          "to-html");
+          "to-html",
+          "set-port",
+          "next-version");
 
   /** What the URI of a shipped stylesheet starts with. */
   static final String BASE = "sdpng:/";
 
-  private static final Pattern FILE_NAME = Pattern.compile("[a-z-]+\\.xsl");
+  private static final Pattern FILE_NAME = Pattern.compile("[a-z-]+\\.xsl|sdpng-vocabulary\\.json");
 
   private Stylesheets() {}
 

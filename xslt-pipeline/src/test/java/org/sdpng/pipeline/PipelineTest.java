@@ -86,6 +86,8 @@ class PipelineTest {
         "set-bandwidth media=video type=AS value=lots",
         "replace-address from=10.0.0.1 to=10.0.0.256",
         "keep-codecs names=",
+        "set-port value=0",
+        "set-port value=65536",
         "drop-attributes names=rtpmap"
       })
   void badValuesAreRefusedBeforeAnyInput(String step) {
@@ -104,7 +106,8 @@ class PipelineTest {
         "my rule.xsl line 3: no video here",
         sheet(
             IMPORT
-                + "<xsl:template match='alt'><xsl:message terminate='yes'>no video here</xsl:message></xsl:template>"));
+                + "<xsl:template match='alt'><xsl:message terminate='yes'>no video"
+                + " here</xsl:message></xsl:template>"));
     assertRefused(
         "step-failed",
         "my rule.xsl line 3",
@@ -122,6 +125,59 @@ class PipelineTest {
     assertTrue(
         message.contains("step 2 (") && message.contains("my rule.xsl line 4: at rtp:rtp-port"),
         message);
+  }
+
+  @Test
+  void saxonsWarningsReachTheAuthorOnce() throws IOException {
+    String warnings =
+        StepSamples.warnings(
+            BROWSER, sheet(IMPORT + "<xsl:template match='alt[f:payload-type(.) = 9]'/>"));
+    List<String> own =
+        warnings.lines().filter(line -> line.endsWith("[stylesheet-warning]")).toList();
+    assertEquals(1, own.size(), warnings);
+    assertTrue(
+        own.get(0).contains("my rule.xsl line 3") && own.get(0).contains("xs:integer"), warnings);
+    assertTrue(
+        StepSamples.warnings(
+                BROWSER, sheet(IMPORT + "<xsl:template match='alt[xs:integer(@name)]'/>"))
+            .contains("[stylesheet-warning]"));
+  }
+
+  @Test
+  void aMissingNamespaceIsNamedAsTheCause() throws IOException {
+    String step = sheet(IMPORT + "<xsl:template match='alt[1]' xpath-default-namespace=''/>");
+    assertTrue(
+        StepSamples.warnings(BROWSER, step)
+            .contains("line 3: the pattern 'alt' means an element in no namespace"));
+    assertRefused(
+        "misplaced-content",
+        "'alt' is in no namespace",
+        sheet(IMPORT + "<xsl:template match='alt'><alt/></xsl:template>"));
+    assertRefused(
+        "step-output",
+        "is in no namespace",
+        sheet("<xsl:template match='/'><sdpng/></xsl:template>"));
+  }
+
+  @Test
+  void aPortOnAnUnusedComponentIsPointedOut() throws IOException {
+    String offer = StepSamples.HEAD + "m=audio 2 RTP/AVP 0\nm=video 0 RTP/AVP 31\n";
+    assertEquals(
+        "step 1 (%s) set a port on the component 'video-1', which is unused, so SDP still has port 0; set its status too [step-unused-port]"
+            .formatted(folder.resolve("my rule.xsl")),
+        StepSamples.warnings(
+            offer, sheet(IMPORT + "<xsl:template match='rtp:rtp-port/text()'>4</xsl:template>")));
+    assertEquals("", StepSamples.warnings(offer, "disable-media media=audio"));
+  }
+
+  @Test
+  void aUsersRulesJoinThoseOfAShippedStep() throws IOException {
+    String rule = "<xsl:template match='*:attribute[@name = \"x-route\"]'/>";
+    for (String step : List.of("redact", "drop-candidates")) {
+      assertEquals(
+          StepSamples.without(sdp(BROWSER, step), "a=x-route"),
+          sdp(BROWSER, sheet("<xsl:import href='" + step + ".xsl'/>" + rule)));
+    }
   }
 
   @Test
@@ -174,7 +230,7 @@ class PipelineTest {
   @Test
   void theShippedStepsRunInPlainSaxon() throws Exception {
     Processor saxon = new Processor(false);
-    Path shipped = Path.of("src/main/resources/org/sdpng/pipeline/stylesheets");
+    Path shipped = Path.of("target/classes/org/sdpng/pipeline/stylesheets");
     for (String text : ValidityTest.STEPS) {
       Step step = Step.parse(text);
       Xslt30Transformer transformer =

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.sdpng.Result;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.model.Description;
@@ -16,7 +17,16 @@ final class StepSamples {
   static final String PHONE = read("phone.xml");
   static final String UNTIDY = read("untidy.sdp");
 
+  static final String HEAD = "v=0\no=- 1 1 IN IP4 10.0.0.1\ns=-\nc=IN IP4 10.0.0.1\nt=0 0\n";
+
   private StepSamples() {}
+
+  /** Returns the messages of the warnings that some steps give, each on a line. */
+  static String warnings(String input, String... steps) {
+    return apply(input, steps).diagnostics().stream()
+        .map(warning -> warning.message() + " [" + warning.code() + "]")
+        .collect(Collectors.joining("\n"));
+  }
 
   static Description description(String text) {
     return Bridge.standard().read(text).value();

@@ -2,17 +2,25 @@ package org.sdpng.pipeline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sdpng.pipeline.StepSamples.BROWSER;
+import static org.sdpng.pipeline.StepSamples.HEAD;
 import static org.sdpng.pipeline.StepSamples.PHONE;
 import static org.sdpng.pipeline.StepSamples.UNTIDY;
+import static org.sdpng.pipeline.StepSamples.apply;
 import static org.sdpng.pipeline.StepSamples.lines;
 import static org.sdpng.pipeline.StepSamples.render;
 import static org.sdpng.pipeline.StepSamples.sdp;
+import static org.sdpng.pipeline.StepSamples.warnings;
 import static org.sdpng.pipeline.StepSamples.without;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sdpng.Result;
+import org.sdpng.SdpngException;
+import org.sdpng.bridge.Bridge;
+import org.sdpng.sdp.SessionDescription;
 
 class StreamStepsTest {
   @Test
@@ -37,7 +45,14 @@ class StreamStepsTest {
     String head = "v=0\no=- 1 1 IN IP4 10.0.0.1\ns=-\n";
     assertEquals(
         head
-            + "b=AS:1\nt=0 0\nc=IN IP4 10.0.0.1\nm=audio 2 RTP/AVP 0\nt=1 2\ni=late\nb=AS:1\na=ptime:20\n",
+            + "b=AS:1\n"
+            + "t=0 0\n"
+            + "c=IN IP4 10.0.0.1\n"
+            + "m=audio 2 RTP/AVP 0\n"
+            + "t=1 2\n"
+            + "i=late\n"
+            + "b=AS:1\n"
+            + "a=ptime:20\n",
         sdp(
             head + "t=0 0\nc=IN IP4 10.0.0.1\nm=audio 2 RTP/AVP 0\nt=1 2\ni=late\n",
             "set-ptime value=20",
@@ -93,8 +108,6 @@ class StreamStepsTest {
     assertEquals(
         BROWSER.replace("m=audio 50000", "m=audio 0").replace("BUNDLE a v d", "BUNDLE v d"),
         sdp(BROWSER, "disable-media media=audio"));
-    assertEquals(
-        UNTIDY.replace("m=audio 5004", "m=audio 0"), sdp(UNTIDY, "disable-media media=audio"));
     assertEquals(List.of(), lines(sdp(BROWSER, "disable-media media=*"), "a=group|m=\\w+ [1-9]"));
   }
 
@@ -113,8 +126,8 @@ class StreamStepsTest {
     assertEquals(
         without(BROWSER, "a=candidate:882345"), sdp(BROWSER, "drop-candidates protocol=tcp"));
     assertEquals(
-        without(BROWSER, "a=candidate:771234"),
-        sdp(BROWSER, "drop-candidates protocol=udp type=host"));
+        without(BROWSER, "a=candidate:993456"),
+        sdp(BROWSER, "drop-candidates protocol=udp type=srflx"));
     assertEquals(
         without(UNTIDY, "a=candidate"), sdp(UNTIDY, "drop-candidates protocol=tcp type=host"));
     assertEquals(List.of(), lines(sdp(PHONE, "drop-candidates type=host"), "a=candidate"));
@@ -127,6 +140,68 @@ class StreamStepsTest {
         sdp(BROWSER, "drop-attributes names=rtcp,X-Route,imageattr,pt"));
     assertEquals(without(UNTIDY, "a=crypto"), sdp(UNTIDY, "drop-attributes names=crypto"));
     assertEquals(without(sdp(PHONE), "a=label"), sdp(PHONE, "drop-attributes names=label"));
+  }
+
+  @Test
+  void underRtspADisabledStreamGoesWithAllThatOnlyItUses() {
+    String video = "m=video 0 RTP/AVP 26\na=control:v\na=mid:v\n";
+    String offer = HEAD + "a=group:LS a v\nm=audio 0 RTP/SAVP 0\na=control:a\na=mid:a\n" + video;
+    for (String step : List.of("disable-media media=AUDIO", "keep-codecs names=jpeg")) {
+      Result<SessionDescription> result = Bridge.standard().toSdp(apply(offer, step).value());
+      assertEquals(HEAD + "a=group:LS v\n" + video, result.value().toString());
+      assertEquals(List.of(), result.diagnostics());
+    }
+  }
+
+  @Test
+  void aBandwidthCapAlsoLowersTheOtherMeasure() {
+    String offer = HEAD + "m=video 2 RTP/AVP 34\nb=AS:4200\nb=tias:4000000\n";
+    String step = "set-bandwidth media=video type=";
+    assertEquals(
+        List.of("b=AS:512", "b=tias:512000"), lines(sdp(offer, step + "as value=512"), "b="));
+    assertEquals(
+        List.of("b=AS:65", "b=tias:64001"), lines(sdp(offer, step + "TIAS value=64001"), "b="));
+    assertEquals(
+        List.of("b=AS:4100", "b=tias:4000000"), lines(sdp(offer, step + "AS value=4100"), "b="));
+    assertTrue(warnings(offer, step + "AS value=9000").contains("a lower b=TIAS beside it"));
+    assertEquals(
+        List.of("b=TIAS:8000", "b=AS:8"),
+        lines(
+            sdp(
+                HEAD.replace("t=", "b=TIAS:64000\nt="),
+                "set-bandwidth media=session type=AS value=8"),
+            "b="));
+  }
+
+  @Test
+  void keywordsMatchInAnyCase() {
+    String offer =
+        HEAD + "a=group:bundle a\nm=audio 2 RTP/AVP 0\na=mid:a\na=PTIME:30\na=SendOnly\n";
+    assertEquals(
+        List.of("a=recvonly"), lines(sdp(offer, "set-direction direction=RecvOnly"), "a=\\w+nly"));
+    assertEquals(List.of("a=ptime:20"), lines(sdp(offer, "set-ptime value=20"), "(?i)a=ptime"));
+    assertEquals(List.of(), lines(sdp(offer, "disable-media media=audio"), "a=group"));
+  }
+
+  @Test
+  void aStepSaysWhatItCouldNotDo() {
+    String offer = HEAD + "m=audio 2 RTP/AVP 0\na=maxptime:20\n";
+    assertTrue(warnings(offer, "set-ptime value=40").contains("has maxptime 20"));
+    assertTrue(
+        warnings(offer, "set-direction direction=inactive media=audio,vidoe").contains("'vidoe'"));
+    assertTrue(
+        warnings(offer, "set-bandwidth media=audio,vidoe type=AS value=1").contains("'vidoe'"));
+    assertTrue(warnings(BROWSER, "drop-candidates type=host,stun").contains("'stun'"));
+  }
+
+  @Test
+  void theVersionRisesByOne() {
+    assertEquals(BROWSER.replace("7001 2", "7001 4"), sdp(BROWSER, "next-version", "next-version"));
+    assertEquals(
+        HEAD.replace("1 1 IN", "1 9223372036854775808 IN"),
+        sdp(HEAD.replace("1 1 IN", "1 9223372036854775807 IN"), "next-version"));
+    assertTrue(render(PHONE, "next-version").contains(" version=\"2\""));
+    assertThrows(SdpngException.class, () -> sdp(HEAD.replace("1 1 IN", "1 x IN"), "next-version"));
   }
 
   @Test

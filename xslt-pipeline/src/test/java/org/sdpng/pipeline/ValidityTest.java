@@ -1,5 +1,6 @@
 package org.sdpng.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sdpng.Diagnostic;
+import org.sdpng.Result;
 import org.sdpng.SdpngException;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.input.Format;
@@ -40,6 +42,8 @@ class ValidityTest {
           "replace-address from=0.0.0.0 to=192.0.2.9",
           "drop-candidates protocol=udp",
           "drop-attributes names=extmap,rtcp-fb,tool",
+          "drop-candidates type=host",
+          "set-port value=40000",
           "redact",
           "flatten");
 
@@ -73,7 +77,11 @@ class ValidityTest {
         (file, before) -> {
           try {
             Map<String, Long> old = problems(before);
-            problems(pipeline.apply(before).value())
+            Result<Description> result = pipeline.apply(before);
+            result.diagnostics().stream()
+                .filter(warning -> warning.code().equals("stylesheet-warning"))
+                .forEach(warning -> worse.add(file + " " + warning.message()));
+            problems(result.value())
                 .forEach(
                     (code, count) -> {
                       if (count > old.getOrDefault(code, 0L)) {
@@ -85,6 +93,23 @@ class ValidityTest {
           }
         });
     assertEquals(List.of(), worse);
+  }
+
+  @Test
+  void redactingAgainChangesNothing() {
+    Pipeline redact = Pipeline.of("redact");
+    FILES.forEach(
+        (file, before) -> {
+          for (Format format : Format.values()) {
+            String once = text(redact.apply(before).value(), format);
+            String twice = text(redact.apply(StepSamples.description(once)).value(), format);
+            assertEquals(once, twice, file.toString());
+          }
+        });
+  }
+
+  private static String text(Description description, Format format) {
+    return new String(Bridge.standard().write(description, format).value(), UTF_8);
   }
 
   @Test

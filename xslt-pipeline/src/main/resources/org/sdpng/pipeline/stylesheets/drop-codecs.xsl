@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Removes the named codecs, with the rtx and RED that refer to them. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:f="urn:x-sdpng:functions" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all"
-    expand-text="yes">
+    xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local" xpath-default-namespace="http://www.iana.org/sdpng"
+    exclude-result-prefixes="#all" expand-text="yes">
   <xsl:import href="sdpng-codecs.xsl"/>
 
   <!-- encoding names, comma-separated, in any case -->
@@ -13,7 +13,7 @@
     <xsl:call-template name="f:warn-of-missing">
       <xsl:with-param name="kind" select="'codec'"/>
       <xsl:with-param name="wanted" select="f:list($names)"/>
-      <xsl:with-param name="present" select="//*:codec ! f:encoding(.)"/>
+      <xsl:with-param name="present" select="local:encodings(.)"/>
     </xsl:call-template>
     <xsl:sequence select="f:filter-codecs(., f:list($names), false())"/>
   </xsl:template>

@@ -2,8 +2,7 @@
 <!-- Replaces one whole address wherever it stands, and keeps the address type right. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
-    xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp" xmlns:ice="urn:x-sdpng:ice"
-    xmlns:dtls="urn:x-sdpng:dtls" xmlns:sdes="urn:x-sdpng:sdes" xpath-default-namespace="http://www.iana.org/sdpng"
+    xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp" xpath-default-namespace="http://www.iana.org/sdpng"
     exclude-result-prefixes="#all" expand-text="yes">
   <xsl:import href="sdpng.xsl"/>
   <xsl:import href="sdpng-addresses.xsl"/>
@@ -43,9 +42,12 @@
     <xsl:attribute name="{name()}" namespace="{namespace-uri()}" select="local:replace(.)"/>
   </xsl:template>
 
+  <xsl:variable name="local:addressless" select="$local:vocabulary?attributes?*[?roles?* = ('secret', 'random', 'user-fragment', 'extension-uri')
+                                                 or empty(?roles?*[not(. = ('public', 'mid'))])] ! lower-case(?name)"/>
+
   <!-- Names, identifiers and keys hold no address, whatever they look like. -->
   <xsl:template priority="1" match="@name | @ref[not(parent::part)] | @media | @status | part[@type = 'SDP-layout'] | constraints
-                                    | *:encoding | sdp:mid | sdp:group | rtp:extmap | dtls:* | sdes:* | ice:ice-ufrag | ice:ice-pwd">
+                                    | *:encoding | (cap | def | alt)/*/*[not(self::sdp:attribute)][f:attribute-name(.) = $local:addressless]">
     <xsl:copy-of select="."/>
   </xsl:template>
 

@@ -1,198 +1,197 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The part of redact that finds private values in text, and marks each with its kind. -->
+<!-- The part of redact that reads lines, attributes and parameters, and asks the vocabulary what each of their fields holds. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
-    xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp" xmlns:ice="urn:x-sdpng:ice"
-    xmlns:dtls="urn:x-sdpng:dtls" xmlns:sdes="urn:x-sdpng:sdes" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all"
-    expand-text="yes">
-  <xsl:import href="sdpng-addresses.xsl"/>
+    xmlns:sdp="urn:x-sdpng:sdp" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all" expand-text="yes">
+  <xsl:import href="sdpng-marks.xsl"/>
 
-  <!-- Unicode sets these two aside for a program's own use. -->
-  <xsl:variable name="local:open" select="'&#xFDD0;'"/>
-  <xsl:variable name="local:close" select="'&#xFDD1;'"/>
-  <xsl:variable name="local:marked" select="'&#xFDD0;([a-z0-9]+) ([^&#xFDD1;]*)&#xFDD1;'"/>
+  <!-- The names that keep= lists. -->
+  <xsl:variable name="local:kept" select="()"/>
 
-  <xsl:variable name="local:secret-name"
-      select="'key($|[^wf])|pwd|pass(w|$|ph)|secret|token|auth|cred|crypt|user|ufrag|cname|fingerprint|identity|hash|nonce|signature|aesiv|tls-id'"/>
+  <!-- The encoding names that each payload type has anywhere, for format parameters that stand apart from their codec. -->
+  <xsl:variable name="local:encodings" select="map:merge((
+      for $alt in //alt, $type in f:payload-type($alt) return map:entry($type, f:encoding($alt)),
+      (//sdp:attribute ! local:statement(.))[?name = 'rtpmap'] ! local:fields(?name, ?text) ! map:entry(string(?format), lower-case(?encoding))),
+      map {'duplicates': 'combine'})"/>
 
-  <!-- Words that the structured fields show to be private, with their kinds, in case free text repeats them. -->
-  <xsl:variable name="local:known" as="map(xs:string, xs:string)" select="map:merge((
-      //ice:ice-ufrag ! map:entry(normalize-space(), 'ufrag'),
-      (//ice:ice-pwd, //dtls:tls-id) ! map:entry(normalize-space(), 'password'),
-      //rtp:ssrc[lower-case(@attribute) = 'cname'] ! map:entry(string(@text), 'cname'),
-      //sdes:crypto/@key ! tokenize(., '[:|;]')[string-length() ge 16] ! map:entry(., 'key'),
-      //sdp:key/@text ! map:entry(string(), 'secret'),
-      (//rtp:ip-addr, //ice:candidate, $local:origins ! tokenize(.)[6])[not(f:address-type(normalize-space(.)))] ! map:entry(normalize-space(.), 'host'),
-      $local:origins ! tokenize(.)[1][. != '-'] ! map:entry(., 'user')))"/>
-  <xsl:variable name="local:origins" select="(//part[@type = 'SDP'] ! tokenize(., '\n\s*'))[matches(., '^\s*o=')] ! substring-after(., 'o=')"/>
-
-  <xsl:function name="local:mark" as="xs:string">
-    <xsl:param name="kind" as="xs:string"/>
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:sequence select="$local:open || $kind || ' ' || $value || $local:close"/>
-  </xsl:function>
-
-  <!-- Applies a function to the stretches of a text that are not marked yet. -->
-  <xsl:function name="local:unmarked" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="change" as="function(xs:string) as xs:string"/>
-    <xsl:value-of>
-      <xsl:analyze-string select="$text" regex="{$local:marked}">
-        <xsl:matching-substring>{.}</xsl:matching-substring>
-        <xsl:non-matching-substring>{$change(.)}</xsl:non-matching-substring>
-      </xsl:analyze-string>
-    </xsl:value-of>
-  </xsl:function>
-
-  <!-- Applies a function to each match of a pattern in those stretches. -->
-  <xsl:function name="local:each" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="pattern" as="xs:string"/>
-    <xsl:param name="change" as="function(xs:string) as xs:string"/>
-    <xsl:sequence select="local:unmarked($text, function($stretch) {
-                            string-join(analyze-string($stretch, $pattern, 'i')/* ! (if (self::*:match) then $change(.) else .))
-                          })"/>
-  </xsl:function>
-
-  <!-- An address or a host name. The unspecified address means "none", and stays. -->
-  <xsl:function name="local:host" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="normal" select="f:normal-address($text)"/>
-    <xsl:sequence select="if ($normal = ('0.0.0.0', '0:0:0:0:0:0:0:0', '*', '')) then $text
-                          else local:mark(lower-case((f:address-type($text), 'host')[1]) || 'multicast'[f:is-multicast($text)], $normal)"/>
-  </xsl:function>
-
-  <xsl:function name="local:contact" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (matches($text, '^[^@]+@[^@]+$'))
-                          then local:mark('user', substring-before($text, '@')) || '@' || local:host(substring-after($text, '@'))
-                          else if ($text = '-') then $text else local:mark('user', $text)"/>
-  </xsl:function>
-
-  <!-- The value of a k= line. -->
-  <xsl:function name="local:key" as="xs:string">
-    <xsl:param name="method" as="xs:string"/>
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (normalize-space($method) = 'uri') then 'https://' || local:mark('host', $text) || '/'
-                          else local:mark(if (normalize-space($method) = 'base64') then 'key' else 'secret', $text)"/>
-  </xsl:function>
-
-  <!-- A structured value, which negotiation may depend on: only what is certainly private is marked. -->
-  <xsl:function name="local:values" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (not(matches($text, '[.:@]') or string-length($text) ge 8)) then $text else
-        local:urls($text) => local:contacts() => local:unmarked(f:map-addresses(?, function($word) {
-          if (f:address-type($word)) then local:host($word)
-          else if (string-length($word) ge 8 and $local:known($word) != 'user') then local:word($word) else $word
-        }))"/>
-  </xsl:function>
-
-  <!-- Text of no known grammar: all that looks private is marked. -->
-  <xsl:function name="local:free-text" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="local:urls($text)
-        => local:each('inline:[a-z0-9+/=]+', function($key) { substring($key, 1, 7) || local:mark('key', substring($key, 8)) })
-        => local:each('[0-9a-f]{2}(:[0-9a-f]{2}){11,255}', local:mark('fingerprint', ?))
-        => local:each('[0-9a-f]{2}(-[0-9a-f]{2}){5,7}', local:mark('hardware', ?))
-        => local:each('(ufrag|username|password) [^\s;]+', function($pair) {
-             substring-before($pair, ' ') || ' ' || local:mark('ufrag', substring-after($pair, ' ')) })
-        => local:each('[a-z_-]{1,40}=[^\s;&amp;]*', function($pair) {
-             let $name := substring-before($pair, '=')
-             return if (matches($name, $local:secret-name, 'i') and not(ends-with($pair, 'inline:')))
-                    then $name || '=' || local:mark('secret', substring-after($pair, '=')) else $pair })
-        => local:each('(tel:\+?|\+)[0-9][0-9 ().-]{5,30}[0-9]', function($number) { 'tel:'[starts-with($number, 't')] || local:mark('phone', $number) })
-        => local:contacts()
-        => local:unmarked(f:map-addresses(?, local:word#1))
-        => local:each('[a-z0-9+/]+={0,2}', function($word) {
-             if ($local:known($word)) then local:word($word)
-             else if (starts-with($word, '/') and not(ends-with($word, '='))) then string-join(tokenize($word, '/') ! local:key-like(.), '/')
-             else local:key-like($word) })"/>
-  </xsl:function>
-
-  <xsl:function name="local:key-like" as="xs:string">
-    <xsl:param name="word" as="xs:string"/>
-    <xsl:sequence select="if (string-length($word) ge 20 and matches($word, '[0-9+]|=$|[a-z][A-Z]{2}')) then local:mark('key', $word) else $word"/>
-  </xsl:function>
-
-  <xsl:function name="local:word" as="xs:string">
-    <xsl:param name="word" as="xs:string"/>
-    <xsl:sequence select="if (f:address-type($word) or $local:known($word) = 'host'
-                              or (string-length($word) le 255 and matches($word, '^[a-z0-9][a-z0-9._-]*\.[a-z]{2,}$', 'i'))) then local:host($word)
-                          else if ($local:known($word)) then local:mark($local:known($word), $word)
-                          else if (matches($word, '^[0-9a-f]{2}(:[0-9a-f]{2}){5}$', 'i')) then local:mark('hardware', $word)
-                          else if (contains($word, '.')) then local:each($word, '[0-9]{1,3}([.][0-9]{1,3}){3}', local:host#1)
-                          else $word"/>
-  </xsl:function>
-
-  <!-- user@host, as in mail and SIP addresses. A password before the @ goes with the user. 25@600 is a time code. -->
-  <xsl:function name="local:contacts" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (not(contains($text, '@'))) then $text else local:each($text, '[^\s&lt;>(),;=&quot;]+', function($word) {
-        if (starts-with($word, '@') or not(contains($word, '@')) or matches($word, '^[0-9]+@[0-9]+(/|$)')) then $word else
-        let $scheme := string(analyze-string($word, '^(sips?|mailto|xmpp|cname):', 'i')/*:match)
-        return $scheme || local:mark('user', substring-before(substring-after($word, $scheme), '@')) || '@'
-               || local:authority(substring-after($word, '@')) })"/>
-  </xsl:function>
-
-  <!-- A URL keeps its scheme, port and path. Its credentials, host and query values are marked. -->
-  <xsl:function name="local:urls" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (not(contains($text, '://'))) then $text else local:each($text, '://[^\s&lt;>&quot;]+', function($url) {
-        let $parts := tokenize(substring($url, 4), '@'),
-            $credentials := string-join($parts[position() lt last()], '@'),
-            $rest := local:authority($parts[last()])
-        return '://' || $credentials[.] ! (local:mark('user', .) || '@') || substring-before($rest || '?', '?')
-               || substring-after($rest, '?')[.] ! ('?' || local:each(., '=[^&amp;;]+', function($value) {
-                    '=' || local:mark('secret', substring($value, 2)) })) })"/>
-  </xsl:function>
-
-  <!-- Marks the host at the start of a text. -->
-  <xsl:function name="local:authority" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="host" select="if (f:address-type($text)) then $text else string(analyze-string($text, '^(\[[^\]]*\]|[^:/?#;]+)')/*:match)"/>
-    <xsl:variable name="bracketed" select="starts-with($host, '[')"/>
-    <xsl:sequence select="'['[$bracketed] || local:host(translate($host, '[]', '')) || ']'[$bracketed] || substring($text, string-length($host) + 1)"/>
-  </xsl:function>
-
-  <!-- The value of a carried attribute. -->
-  <xsl:function name="local:attribute" as="xs:string">
-    <xsl:param name="name" as="xs:string?"/>
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if ($name = 'extmap') then $text
-                          else if ($name = ('rtpmap', 'fmtp', 'rtcp-fb', 'imageattr')) then local:values($text)
-                          else if (matches($name, $local:secret-name || '|candidate', 'i') or matches($text, 'cname', 'i'))
-                            then local:mark('secret', $text)
-                          else local:free-text($text)"/>
-  </xsl:function>
-
-  <!-- Where the colon is missing, the value is part of the name. -->
-  <xsl:function name="local:attribute-name" as="xs:string">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="name" select="string(analyze-string($text, '^\s*[A-Za-z0-9_-]{1,32}')/*:match)"/>
-    <xsl:sequence select="if ($name = $text) then local:word($text)
-                          else if (matches(substring-after($text, $name), '^[\s=]'))
-                            then $name || ' ' || local:attribute($name, substring($text, string-length($name) + 2))
-                          else local:mark('secret', $text)"/>
-  </xsl:function>
+  <!-- Lines -->
 
   <!-- A line of the SDP part, or a carried line. -->
   <xsl:function name="local:line" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="start" select="string(analyze-string($text, '^\s*[a-z]=')/*:match)"/>
+    <xsl:variable name="start" select="if (matches($text, '^\s*[a-z]=')) then substring-before($text, '=') || '=' else ''"/>
     <xsl:variable name="type" select="substring(normalize-space($start), 1, 1)"/>
     <xsl:variable name="value" select="substring-after($text, $start)"/>
     <xsl:variable name="words" select="tokenize($value)"/>
     <xsl:sequence select="$start || (
-        if (empty($words)) then $value
+        if (empty($words) or $type = $local:kept) then $value
+        else if ($type = 'a') then local:attribute($value, true())
         else if ($type = ('o', 'c')) then string-join($words ! (
           if ($type = 'o' and position() = 1) then local:contact(.)
-          else if (matches(., '^([0-9]+|IN|IP[0-9])$')) then .
-          else string-join(tokenize(., '/') ! (if (matches(., '^[0-9]*$')) then . else local:host(.)), '/')), ' ')
-        else if ($type = 'e') then local:mark('user', $value) || '@example.invalid'
-        else if ($type = 'p') then local:mark('phone', $value)
-        else if ($type = 'u') then 'https://' || local:mark('host', $value) || '/'
-        else if ($type = ('s', 'i')) then local:free-text($value)
-        else if ($type = ('v', 't', 'r', 'z', 'b', 'm')) then local:values($value)
-        else local:mark('secret', $value))"/>
+          else if (matches(., '^(IN|IP[46])$', 'i') or ($type = 'o' and position() le 3 and matches(., '^[0-9]{1,20}$'))) then .
+          else if (position() = last()) then local:addresses(.) else local:hide(.)), ' ')
+        else if ($type = 'e') then local:mark('mail', normalize-space($value))
+        else if ($type = 'p') then local:mark('phone', normalize-space($value))
+        else if ($type = 'u') then local:url(normalize-space($value))
+        else if ($type = 'k') then local:key($value)
+        else if ($type = ('v', 't', 'r', 'z'))
+          then local:each($value, '\S+', function($word) { if (matches($word, '^-?[0-9]{1,20}[dhms]?$')) then $word else local:hide($word) })
+        else local:hide($value))"/>
+  </xsl:function>
+
+  <!-- The value of a k= line. -->
+  <xsl:function name="local:key" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="method" select="substring-before($text || ':', ':')"/>
+    <xsl:sequence select="(if (lower-case($method) = ('clear', 'base64', 'uri', 'prompt')) then $method else 'redacted') || ':'[contains($text, ':')]
+                          || substring-after($text, ':')[.] ! (if (lower-case($method) = 'uri') then 'https://redacted.invalid/' else 'redacted')"/>
+  </xsl:function>
+
+  <!-- Attributes -->
+
+  <!-- What follows a=. Where the colon is missing, a space or = ends the name. Only an outer attribute may hold another. -->
+  <xsl:function name="local:attribute" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="outer" as="xs:boolean"/>
+    <xsl:variable name="name" select="replace($text, '[\s:=].*', '', 's')"/>
+    <xsl:variable name="separator" select="substring($text, string-length($name) + 1, 1)"/>
+    <xsl:variable name="value" select="substring($text, string-length($name) + 2)"/>
+    <xsl:variable name="known" select="map:contains($local:vocabulary?attributes, lower-case($name))"/>
+    <xsl:sequence select="
+        if (not($known) and (not(local:is-name($name)) or matches($text, '^[^:]*=$')
+                             or (some $start in $local:secret-attributes satisfies starts-with(lower-case($name), $start) and not($separator))))
+          then local:hide($text)
+        else $name || $separator || (if ($separator = ':') then local:attribute-value($name, $value, $outer) else local:hide($value))"/>
+  </xsl:function>
+
+  <xsl:variable name="local:secret-attributes" select="$local:vocabulary?attributes?*[?roles?* = ('secret', 'user-fragment')] ! lower-case(?name)"/>
+
+  <xsl:function name="local:attribute-value" as="xs:string">
+    <xsl:param name="written" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="outer" as="xs:boolean"/>
+    <xsl:variable name="name" select="lower-case(normalize-space($written))"/>
+    <xsl:variable name="row" select="$local:vocabulary?attributes($name)"/>
+    <xsl:variable name="read" select="local:read($name, $text)"/>
+    <xsl:sequence select="if ($name = $local:kept) then $text
+                          else if (empty($row)) then local:hide($text)
+                          else if (exists($read)) then local:rewrite($read, local:field($row, $read?fields, ?, ?, $outer))
+                          else local:malformed($row, $text)"/>
+  </xsl:function>
+
+  <!-- A malformed value is what a bug report is about, so it keeps its words apart, and those that can only be keywords or small numbers. -->
+  <xsl:function name="local:malformed" as="xs:string">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="open" select="not($row?roles?* = ('secret', 'attribute')) and ($row?roles?* = 'public' or $row?traits?* = 'per-format')"/>
+    <xsl:sequence select="local:each($text, if ($open) then '[^\s/]+' else '\S+', function($word) {
+        if (not($open)) then local:hide($word)
+        else if (matches($word, '^[0-9]{1,5}$') or lower-case($word) = ($row?keywords?*, $local:vocabulary?keywords?*)
+                 or map:contains($local:vocabulary?parameters, lower-case($word))) then $word
+        else if (f:address-type($word)) then local:host($word) else local:hide($word) })"/>
+  </xsl:function>
+
+  <!-- One field of a known attribute. -->
+  <xsl:function name="local:field" as="xs:string">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="fields" as="map(*)"/>
+    <xsl:param name="field" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="outer" as="xs:boolean"/>
+    <xsl:variable name="role" select="string($row?roles($field))"/>
+    <xsl:variable name="owner" select="'a=' || lower-case($row?name)"/>
+    <xsl:variable name="word" select="normalize-space($text)"/>
+    <xsl:variable name="namer" select="lower-case($fields($row?namer))"/>
+    <xsl:sequence select="
+        if ($role = ('public', 'mid')) then local:public($text)
+        else if ($field = 'format') then (if ($text = '*') then $text else local:number($text, 5))
+        else if ($role = 'private' and $row?types($field) = ('number', 'short')) then local:mark('number:' || $owner, $word)
+        else if (matches($word, '^redacted[0-9]{1,6}$')) then local:hide($word)
+        else if ($role = 'address') then local:addresses($text)
+        else if ($role = 'rid') then local:each($text, '[^;,~]+', local:public#1)
+        else if ($role = 'numbers') then (if (matches($text, '^\s*[0-9]{1,10}([\s,.x/]{1,2}[0-9]{1,10}){0,3}$') and not(f:address-type($word)) or $text = '*')
+                                          then $text else local:hide($text))
+        else if ($role = ('identifier', 'label')) then local:each($text, '\S+', local:number(?, 4))
+        else if ($role = 'url') then local:each($text, '\S+', local:url#1)
+        else if ($role = 'extension-uri') then local:uri($word, true())
+        else if ($role = 'user-fragment') then local:mark('ufrag', $word)
+        else if ($role = 'random') then local:random('digest', $word)
+        else if ($role = 'secret') then (
+          if (matches($word, '^[a-z0-9_]+:\S*$', 'i')) then local:keys($word)
+          else string-join(tokenize($word) ! (if (position() lt last() and lower-case(.) = $local:vocabulary?keywords?*) then .
+                                              else local:random(if ($row?types($field) = 'token') then 'password' else 'key', .)), ' '))
+        else if ($role = 'format-parameters')
+          then local:format-parameters(if (exists($fields?format)) then distinct-values($local:encodings($fields?format)) else $owner, $text)
+        else if ($role = 'parameters') then local:each($text, '(&quot;[^&quot;]*&quot;|[^\s&quot;]+|&quot;)+', local:parameter($owner, ?))
+        else if ($role = 'word-pairs') then local:each($text, '\S+(\s+\S+)?', function($pair) {
+               let $name := tokenize($pair)[1], $value := tokenize($pair)[2]
+               return if ($value) then local:name($name) || ' ' || local:parameter-value($owner, $name, $value) else local:hide($name) })
+        else if ($role = 'configuration') then local:each($text, '\S+', function($list) {
+               if (matches($list, '^\+?[a-z]{1,8}=(-(m|s|ms):?)?([\[\],|:]*[0-9]{1,10}[\[\],|:]+)*[0-9]{0,10}$', 'i')) then $list
+               else '+'[starts-with($list, '+')] || local:parameter($owner, replace($list, '^\+', '')) })
+        else if ($role = 'attribute' and $outer) then local:attribute($text, false())
+        else if ($role = 'named-value') then (
+          if (exists(local:types($owner, $namer))) then local:parameter-value($owner, $namer, $text)
+          else if ($local:vocabulary?attributes($namer)?roles?* = ('attribute', 'named-value')) then local:hide($text)
+          else local:attribute-value($namer, $text, false()))
+        else if ($row?types($field) = 'list') then local:each($text, '\S+', local:hide#1)
+        else local:hide($text)"/>
+  </xsl:function>
+
+  <!-- Parameters -->
+
+  <!-- The names under which any codec has a number, which is public whatever the codec. -->
+  <xsl:variable name="local:numeric" select="map:merge(for $owner in map:keys($local:vocabulary?parameters)[not(starts-with(., 'a='))]
+      return map:for-each($local:vocabulary?parameters($owner), function($name, $type) { map:entry($name, $type)[$type = 'number' and $name != '.'] }))"/>
+
+  <xsl:function name="local:types" as="xs:string*">
+    <xsl:param name="owners" as="xs:string*"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:variable name="own" select="$local:vocabulary?parameters?($owners)?(lower-case($name))"/>
+    <xsl:sequence select="if (exists($own) or starts-with($owners[1], 'a=')) then $own else $local:numeric(lower-case($name))"/>
+  </xsl:function>
+
+  <!-- Devices part these with semicolons or spaces, and put spaces in lists of numbers too. -->
+  <xsl:function name="local:format-parameters" as="xs:string">
+    <xsl:param name="owners" as="xs:string*"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="local:each($text, '(&quot;[^&quot;;]*&quot;|\s*=\s*|,? [0-9]|[^\s;=,&quot;]+|[,&quot;])+', local:parameter($owners, ?))"/>
+  </xsl:function>
+
+  <!-- A name with a value, a flag, or a value alone. -->
+  <xsl:function name="local:parameter" as="xs:string">
+    <xsl:param name="owners" as="xs:string*"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="name" select="replace($text, '^-|[\s=:].*', '', 's')"/>
+    <xsl:variable name="start" select="replace($text || '=', '^([^\s=:]*\s*[=:]\s*).*', '$1', 's')"/>
+    <xsl:variable name="value" select="substring-after($text, $start)"/>
+    <xsl:variable name="known" select="exists(local:types($owners, $name)) or lower-case($name) = $local:kept"/>
+    <xsl:sequence select="
+        if ($known and $name = translate($text, '=', '')) then $text
+        else if (matches($start, '^\S+\s*[=:]\s*$') and not(matches($value, '^=*$')) and ($known or (contains($start, '=') and local:is-name($name))))
+          then $start || local:parameter-value($owners, $name, $value)
+        else if (matches($text, '^(urn|https?):', 'i') and $owners = 'a=extmap') then local:uri($text, false())
+        else '-'[starts-with($text, '-')] || local:parameter-value($owners, '.', replace($text, '^-', ''))"/>
+  </xsl:function>
+
+  <xsl:function name="local:parameter-value" as="xs:string">
+    <xsl:param name="owners" as="xs:string*"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="types" select="local:types($owners, $name)"/>
+    <xsl:variable name="public" select="$types[some $values in $local:vocabulary?public-values(.) satisfies matches($text, $values, 'i')]"/>
+    <xsl:sequence select="
+        if (lower-case($name) = $local:kept or $public = ('hex', 'base64', 'time-code') or ($public = 'number' and not(matches($text, '[0-9]\.[0-9]+\.[0-9]')))
+            or ($public = 'word' and local:is-plain(replace($text, '^&quot;|&quot;$|^SMPTE2110\.', '')))) then $text
+        else if (matches($text, '^redacted[0-9]{1,6}$')) then local:shared($name, $text)
+        else if ($types = 'address') then (if (lower-case(translate($text, '/', '')) = $local:vocabulary?keywords?*) then $text else local:authority($text))
+        else if ($types = 'clock') then local:clock($text)
+        else if ($types = 'key') then local:keys($text)
+        else if ($types = 'user-fragment') then local:mark('ufrag', $text)
+        else if ($types = 'digest' and contains($text, ':'))
+          then local:name(substring-before($text, ':')) || ':' || local:random('digest', substring-after($text, ':'))
+        else if ($types = 'date') then '&quot;Thu, 01 Jan 1970 00:00:00 +0000&quot;'
+        else if (matches($text, '^&quot;.*&quot;$')) then '&quot;' || local:shared($name, substring($text, 2, string-length($text) - 2)) || '&quot;'
+        else local:shared($name, $text)"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -1,10 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The function library. A stylesheet that imports it copies whatever its own templates do not match. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
     xmlns:audio="http://www.iana.org/sdpng/audio" xmlns:video="http://www.iana.org/sdpng/video"
     xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp" xpath-default-namespace="http://www.iana.org/sdpng"
     exclude-result-prefixes="#all" expand-text="yes">
+  <xsl:import href="sdpng-attributes.xsl"/>
   <xsl:import href="sdpng-edits.xsl"/>
 
   <xsl:mode on-no-match="shallow-copy"/>
@@ -116,16 +117,18 @@
   <xsl:function name="f:fmtp" as="xs:string?">
     <xsl:param name="element" as="element()?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="f:feature($element, 'fmtp')[lower-case(@name) = lower-case($name)][1] ! f:text(.)"/>
+    <xsl:variable name="all" select="f:feature($element, 'fmtp')"/>
+    <xsl:variable name="own" select="$all[lower-case(@name) = lower-case($name)][1]"/>
+    <xsl:sequence select="if ($own and not($name and local:parameters-of($own)[2])) then f:text($own)
+                          else ($all[$name] ! local:parameters-of(.))[lower-case(substring-before(. || '=', '=')) = lower-case($name)][1]
+                               ! substring-after(., '=')"/>
   </xsl:function>
 
   <!-- The payload types that an rtx (RFC 4588) or RED (RFC 2198) alt refers to. -->
   <xsl:function name="f:protected-types" as="xs:string*">
     <xsl:param name="alt" as="element(alt)"/>
-    <xsl:variable name="encoding" select="f:encoding($alt)"/>
-    <xsl:sequence select="if ($encoding = 'rtx') then f:fmtp($alt, 'apt')
-                          else if ($encoding = 'red') then distinct-values(tokenize(f:fmtp($alt, ''), '[/\s]+')[.])
-                          else ()"/>
+    <xsl:variable name="parameter" select="(f:encoding($alt) ! $local:vocabulary?codecs(.)?reference-parameter)[1]"/>
+    <xsl:sequence select="distinct-values(tokenize($parameter ! f:fmtp($alt, .), '[/\s]+')[.])"/>
   </xsl:function>
 
   <!-- Components -->
@@ -172,6 +175,16 @@
       <xsl:sequence select="error(xs:QName('f:bad-parameter'), $name || '= must be ' || $expected)"/>
     </xsl:if>
   </xsl:function>
+
+  <!-- Warns of each media type that no component has. -->
+  <xsl:template name="local:warn-of-missing-media">
+    <xsl:param name="media" as="xs:string*"/>
+    <xsl:call-template name="f:warn-of-missing">
+      <xsl:with-param name="kind" select="'media type'"/>
+      <xsl:with-param name="wanted" select="$media[. != '*']"/>
+      <xsl:with-param name="present" select="/sdpng/cfg/component ! f:media(.) ! lower-case(.)"/>
+    </xsl:call-template>
+  </xsl:template>
 
   <!-- Warns of each wanted name that is not among those present. -->
   <xsl:template name="f:warn-of-missing">

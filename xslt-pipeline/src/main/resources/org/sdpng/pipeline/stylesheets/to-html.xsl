@@ -1,16 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Writes one self-contained page that shows the description. -->
-<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local" xmlns:rtp="http://www.iana.org/sdpng/rtp"
-    xmlns:sdp="urn:x-sdpng:sdp" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all"
-    xmlns:ice="urn:x-sdpng:ice" xmlns:sdes="urn:x-sdpng:sdes"
-    expand-text="yes">
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:f="urn:x-sdpng:functions"
+    xmlns:local="urn:x-sdpng:local" xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp"
+    xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all" expand-text="yes">
   <xsl:import href="sdpng.xsl"/>
+  <xsl:import href="sdpng-hiding.xsl"/>
 
   <xsl:output method="html" html-version="5" encoding="UTF-8" indent="yes"/>
 
   <xsl:template match="/sdpng">
-    <xsl:variable name="lines" select="info/part[@type = 'SDP'] ! tokenize(., '\n') ! normalize-space()[.]"/>
+    <xsl:variable name="lines" select="info/part[@type = 'SDP'] ! tokenize(., '\n') ! normalize-space()[.] ! local:shown-line(.)"/>
     <xsl:variable name="title" select="(($lines[starts-with(., 's=')] ! substring(., 3))[not(. = ('', '-'))], 'Session description')[1]"/>
     <html lang="en">
       <head>
@@ -31,7 +30,7 @@
       <body>
         <h1>{$title}</h1>
         <ul>
-          <xsl:for-each select="@owner ! ('owner ' || .), $lines, def/sdp:session/* ! local:feature(.), constraints/* ! local:feature(.)">
+          <xsl:for-each select="@owner ! ('owner ' || local:shown-text(.)), $lines, def/sdp:session/* ! local:shown-feature(.), constraints/* ! local:shown-feature(.)">
             <li>{.}</li>
           </xsl:for-each>
         </ul>
@@ -79,21 +78,8 @@
     <xsl:param name="features" as="element()*"/>
     <ul>
       <xsl:for-each select="$features">
-        <li>{local:feature(.)}</li>
+        <li>{local:shown-feature(.)}</li>
       </xsl:for-each>
     </ul>
-  </xsl:function>
-
-  <!-- Pages get passed around, so keys and passwords are not shown. -->
-  <xsl:function name="local:feature" as="xs:string">
-    <xsl:param name="feature" as="element()"/>
-    <xsl:for-each select="$feature">
-      <xsl:variable name="secret" select="self::ice:ice-pwd or self::sdp:key or self::sdes:crypto
-                                          or matches(self::sdp:attribute/@name, 'key|pwd|crypt', 'i') or matches(self::sdp:line/@text, '^\s*k=|inline:')"/>
-      <xsl:variable name="fields" select="@* except (@name, @status, @val, @min, @max, @text[not(normalize-space(..))])"/>
-      <xsl:sequence select="string-join((local-name(), @name,
-                              if ($secret) then (self::sdes:crypto ! f:text(.), '(not shown)') else (f:text(.)[.], $fields ! (local-name() || '=' || .)),
-                              '(optional)'[current()/@status = 'opt']), ' ')"/>
-    </xsl:for-each>
   </xsl:function>
 </xsl:stylesheet>
