@@ -8,13 +8,14 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>sdpng</name>
-  <description>Media session descriptions: SDPng, a lossless SDP bridge, negotiation and XSLT pipelines.</description>
+  <description>Media session descriptions: SDPng, a lossless SDP bridge, negotiation, XSLT pipelines and call diagnosis.</description>
 
   <modules>
     <module>sdpng-model</module>
     <module>sdp-bridge</module>
     <module>capability-negotiation</module>
     <module>xslt-pipeline</module>
+    <module>call-trace</module>
     <module>sdpng-cli</module>
     <module>fuzz</module>
   </modules>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>org.sdpng</groupId>
         <artifactId>xslt-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sdpng</groupId>
+        <artifactId>call-trace</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,6 +25,10 @@
       <groupId>org.sdpng</groupId>
       <artifactId>capability-negotiation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.sdpng</groupId>
+      <artifactId>call-trace</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

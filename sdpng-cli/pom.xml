@@ -33,6 +33,10 @@
       <artifactId>xslt-pipeline</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sdpng</groupId>
+      <artifactId>call-trace</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -29,7 +29,17 @@ public enum Limit {
   /** Diagnostics kept from one operation; 1,000 by default. The rest are counted in a last one. */
   DIAGNOSTICS(1_000, "diagnostics"),
   /** Combinations that the a=pcfg lines of one stream multiply out to; 1,000 by default. */
-  CONFIGURATIONS(1_000, "potential configurations in a stream");
+  CONFIGURATIONS(1_000, "potential configurations in a stream"),
+  /** Bytes held to put a capture's fragments and segments together; 32 MiB by default. */
+  REASSEMBLY_BYTES(32 << 20, "bytes held for reassembly"),
+  /** Calls held open while a capture or log is read; 100,000 by default. */
+  OPEN_CALLS(100_000, "open calls"),
+  /** Messages kept of one call in a capture or log; 2,000 by default. */
+  CALL_MESSAGES(2_000, "messages in a call"),
+  /**
+   * Counts of RTP kept: one for each source between two messages of its call; 500,000 by default.
+   */
+  RTP_COUNTS(500_000, "counts of RTP");
 
   final int standard;
   final String unit;

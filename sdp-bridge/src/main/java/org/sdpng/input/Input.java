@@ -3,6 +3,7 @@ package org.sdpng.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
@@ -21,14 +22,23 @@ public final class Input {
   private final byte[] bytes;
   private final List<Diagnostic> diagnostics;
 
-  /** Where the bytes stood in the input; null when they are the input. */
-  private final @Nullable Excerpt excerpt;
+  /** Moves diagnostics from the bytes to the input; null when they are the input. */
+  private final @Nullable UnaryOperator<List<Diagnostic>> locator;
 
+  /** The excerpt says where the bytes stood in the input; it is null when they are the input. */
   Input(Format format, byte[] bytes, List<Diagnostic> diagnostics, @Nullable Excerpt excerpt) {
+    this(excerpt == null ? null : excerpt::locate, format, bytes, diagnostics);
+  }
+
+  private Input(
+      @Nullable UnaryOperator<List<Diagnostic>> locator,
+      Format format,
+      byte[] bytes,
+      List<Diagnostic> diagnostics) {
     this.format = format;
     this.bytes = bytes;
     this.diagnostics = diagnostics;
-    this.excerpt = excerpt;
+    this.locator = locator;
   }
 
   /**
@@ -55,6 +65,26 @@ public final class Input {
     return isBareSdp(bytes) ? of(bytes, limits) : new Unwrapping(limits).of(bytes, true);
   }
 
+  /**
+   * Returns SDP that the caller took out of something else.
+   *
+   * @param lines for each line of the SDP, the line that it stood on; or none, to keep its own
+   *     numbers
+   * @param diagnostics what there is to say about how it was taken out
+   */
+  public static Input ofExtract(byte[] sdp, int[] lines, List<Diagnostic> diagnostics) {
+    int[] origins = lines.clone();
+    UnaryOperator<List<Diagnostic>> locator =
+        found -> found.stream().map(diagnostic -> moved(diagnostic, origins)).toList();
+    return new Input(
+        origins.length == 0 ? null : locator, Format.SDP, sdp.clone(), List.copyOf(diagnostics));
+  }
+
+  /** Returns this input with other notes and warnings about where it was found. */
+  public Input withDiagnostics(List<Diagnostic> others) {
+    return new Input(locator, format, bytes, List.copyOf(others));
+  }
+
   /** Returns the description's format. */
   public Format format() {
     return format;
@@ -72,7 +102,12 @@ public final class Input {
 
   /** Moves diagnostics from their places in {@link #bytes()} to their places in the whole input. */
   public List<Diagnostic> locate(List<Diagnostic> found) {
-    return excerpt == null || found.isEmpty() ? found : excerpt.locate(found);
+    return locator == null || found.isEmpty() ? found : locator.apply(found);
+  }
+
+  private static Diagnostic moved(Diagnostic found, int[] lines) {
+    int line = found.line() == 0 ? 0 : lines[Math.min(found.line(), lines.length) - 1];
+    return new Diagnostic(found.severity(), found.code(), found.message(), line, found.column());
   }
 
   private static boolean isBareSdp(byte[] bytes) {

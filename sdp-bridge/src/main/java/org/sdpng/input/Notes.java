@@ -20,7 +20,8 @@ final class Notes {
     String message =
         "several descriptions ("
             + (others + 1)
-            + ") stand in this input, and only the first is read; the second starts here, so save it as a file of its own";
+            + ") stand in this input, and only the first is read; the second starts here; sdpng"
+            + " calls lists them, and FILE#N names one";
     found.add(outer.at(offset, Severity.WARNING, "several-descriptions", message));
   }
 
@@ -30,7 +31,9 @@ final class Notes {
             offset,
             Severity.WARNING,
             "cut-short",
-            sign + ", so the description may be cut short; check that all of it was copied"));
+            sign
+                + ", so the description may be cut short; check that all of it was copied, or let"
+                + " sdpng calls read the log and name it as FILE#N"));
   }
 
   List<Diagnostic> list() {

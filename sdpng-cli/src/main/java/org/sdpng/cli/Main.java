@@ -83,10 +83,13 @@ public final class Main {
         "sdpng "
             + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
     root.usageMessage()
-        .description("Converts, checks, negotiates and rewrites SDP and SDPng.")
+        .description(
+            "Converts, checks, negotiates and rewrites SDP and SDPng, and says why a call failed.")
         .synopsisSubcommandLabel("COMMAND")
         .footer(
-            "%nExample:%n  sdpng convert offer.sdp%n%nExit status: 0 done, 1 the answer is no, 2 the job could not be done.");
+            "%nWherever a FILE is a capture or a log, FILE#N names its Nth"
+                + " description.%n%nExample:%n  sdpng convert offer.sdp%n%nExit status: 0 done, 1"
+                + " the answer is no, 2 the job could not be done.");
     CommandLine line = new CommandLine(root);
     for (String name : names) {
       line.addSubcommand(name, Commands.named(name, console));

@@ -71,17 +71,12 @@ class MigrateCommandTest {
     write("in/c.sdp", SDP);
     write("in/c.xml/d.sdp", SDP);
     write("in/empty.sdp", "");
-    write("in/trace.log", ("SIP/2.0 200 OK\n\n" + SDP).repeat(2));
+
     Run run = migrate("in", "out", "sdpng");
     assertEquals(1, run.status());
     assertEquals(List.of("b.xml", "c.xml/d.xml"), files("out"));
     assertEquals(
-        List.of(
-            "[name-collision]",
-            "[name-collision]",
-            "[name-collision]",
-            "[not-a-description]",
-            "[several-descriptions]"),
+        List.of("[name-collision]", "[name-collision]", "[name-collision]", "[not-a-description]"),
         run.err().lines().map(line -> line.substring(line.lastIndexOf('['))).toList());
   }
 

@@ -212,7 +212,7 @@ class NegotiationCommandsTest {
         audio-1 (audio): accepted
           offerer sends to 192.0.2.2 port 6 over RTP/AVP
             opus/48000/2 as payload type 111 with stereo=1
-          answerer sends nothing
+          answerer sends nothing, because the answer is recvonly
         video-1 (video): refused
         The answer is valid.
         """,

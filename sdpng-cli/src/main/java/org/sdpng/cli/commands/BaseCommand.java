@@ -1,22 +1,18 @@
 package org.sdpng.cli.commands;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
-import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.cli.files.Console;
 import org.sdpng.cli.files.Failure;
+import org.sdpng.cli.files.InputFiles;
 import org.sdpng.cli.files.Loaded;
 import org.sdpng.input.Format;
 import org.sdpng.input.Input;
@@ -54,7 +50,7 @@ abstract class BaseCommand implements Callable<Integer> {
   private boolean help;
 
   private Limits limits = Limits.standard();
-  private boolean standardInputRead;
+  private @Nullable InputFiles files;
 
   /**
    * Does the job, and returns an {@link Exit} status. It may throw {@link Failure} or {@link
@@ -102,17 +98,20 @@ abstract class BaseCommand implements Callable<Integer> {
 
   /** Returns the name under which a FILE argument's diagnostics are printed. */
   static String nameOf(String file) {
-    return file.equals("-") ? "<stdin>" : file;
+    return InputFiles.nameOf(file);
   }
 
-  /** Reads a FILE argument, and finds the description in it. */
-  final Input input(String file) {
-    byte[] bytes = bytes(file);
-    try {
-      return Input.of(bytes, limits);
-    } catch (SdpngException refused) {
-      throw new Failure(nameOf(file), refused);
+  /** Returns the reader of this run's FILE arguments. */
+  final InputFiles files() {
+    if (files == null) {
+      files = new InputFiles(console, limits);
     }
+    return files;
+  }
+
+  /** Reads a FILE or FILE#N argument, and finds the description in it. */
+  final Input input(String file) {
+    return files().input(file);
   }
 
   /** Reads a FILE argument in either format, and prints its diagnostics. */
@@ -121,7 +120,10 @@ abstract class BaseCommand implements Callable<Integer> {
   }
 
   final Loaded load(String file, Bridge bridge) {
-    Input input = input(file);
+    return load(file, input(file), bridge);
+  }
+
+  final Loaded load(String file, Input input, Bridge bridge) {
     try {
       return new Loaded(nameOf(file), input.format(), reported(nameOf(file), bridge.read(input)));
     } catch (SdpngException refused) {
@@ -142,29 +144,6 @@ abstract class BaseCommand implements Callable<Integer> {
   final <T> T reported(String name, Result<T> result) {
     console.report(name, result.diagnostics());
     return result.value();
-  }
-
-  final byte[] bytes(String file) {
-    Limit largest =
-        limits.get(Limit.SDP_BYTES) > limits.get(Limit.XML_BYTES)
-            ? Limit.SDP_BYTES
-            : Limit.XML_BYTES;
-    if (file.equals("-") && standardInputRead) {
-      throw new SdpngException(
-          "usage", "standard input can be read only once; give the other input as a file");
-    }
-    standardInputRead |= file.equals("-");
-    try (InputStream in = file.equals("-") ? console.in() : Files.newInputStream(Path.of(file))) {
-      byte[] bytes = in.readNBytes(limits.get(largest));
-      limits.check(largest, bytes.length + (in.read() < 0 ? 0L : 1L));
-      return bytes;
-    } catch (IOException failure) {
-      throw Failure.of(nameOf(file), "read", failure);
-    } catch (InvalidPathException failure) {
-      throw Failure.of(file, "read", new IOException(failure.getReason(), failure));
-    } catch (LimitException refused) {
-      throw new Failure(nameOf(file), refused);
-    }
   }
 
   private Limits withSetting(String setting) {

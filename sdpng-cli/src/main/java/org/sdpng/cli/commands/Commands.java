@@ -17,6 +17,7 @@ public final class Commands {
           "offer",
           "answer",
           "agree",
+          "calls",
           "select",
           "transform");
 
@@ -41,6 +42,7 @@ public final class Commands {
       case "offer" -> new OfferCommand();
       case "answer" -> new AnswerCommand();
       case "agree" -> new AgreeCommand();
+      case "calls" -> new CallsCommand();
       case "select" -> new SelectCommand();
       default -> throw new IllegalArgumentException(name);
     };

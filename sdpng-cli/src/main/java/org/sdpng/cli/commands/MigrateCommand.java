@@ -10,6 +10,7 @@ import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
 import org.sdpng.SdpngException;
 import org.sdpng.cli.files.Failure;
+import org.sdpng.cli.files.Progress;
 import org.sdpng.cli.migrate.Conversion;
 import org.sdpng.cli.migrate.Destination;
 import org.sdpng.cli.migrate.FileResult;
@@ -27,7 +28,6 @@ import picocli.CommandLine.Parameters;
     description = "Converts a whole tree, and checks each result by converting it back.",
     footer = "%nExample:%n  sdpng migrate archive --out archive-xml --to sdpng")
 final class MigrateCommand extends BaseCommand {
-  private static final long PROGRESS_NANOS = 100_000_000;
 
   @Parameters(paramLabel = "DIR", description = "The folder to read. It is never written to.")
   private Path source = Path.of("");
@@ -54,6 +54,11 @@ final class MigrateCommand extends BaseCommand {
       description = "Fails a file that is irregular, or has content with no SDP form.")
   private boolean strict;
 
+  @Option(
+      names = "--capneg",
+      description = "Translates potential configurations (RFC 5939), as convert --capneg does.")
+  private boolean capabilityNegotiation;
+
   @Option(names = "--verbose", description = "Lists each warning and each skipped file.")
   private boolean verbose;
 
@@ -63,10 +68,6 @@ final class MigrateCommand extends BaseCommand {
   @Mixin private StepOptions steps = new StepOptions();
 
   @Mixin private Output output = new Output();
-
-  private final boolean terminal = System.console() != null;
-  private long progressShownAt = System.nanoTime();
-  private int progressWidth;
 
   @Override
   int run() {
@@ -82,12 +83,13 @@ final class MigrateCommand extends BaseCommand {
       throw Failure.of(target.toString(), "make", failure);
     }
     Tally tally = new Tally(limits().get(Limit.DIAGNOSTICS));
+    Progress progress = new Progress(console);
     new Migration(
-            new Conversion(to, limits(), strict, pipeline),
+            new Conversion(to, limits(), strict, capabilityNegotiation, pipeline),
             destination,
-            outcome -> count(outcome, tally))
+            outcome -> count(outcome, tally, progress))
         .run(source);
-    showProgress("");
+    progress.clear();
     if (json) {
       output.write(console, Json.object(fields -> report(fields, tally)));
     } else {
@@ -96,28 +98,17 @@ final class MigrateCommand extends BaseCommand {
     return tally.count(FileResult.Kind.FAILED) == 0 ? Exit.DONE : Exit.NO;
   }
 
-  private void count(FileResult outcome, Tally tally) {
+  private void count(FileResult outcome, Tally tally, Progress progress) {
     tally.add(outcome);
     List<Diagnostic> shown =
         verbose
             ? outcome.diagnostics()
             : outcome.diagnostics().stream().filter(Diagnostic::isError).toList();
     if (!shown.isEmpty()) {
-      showProgress("");
+      progress.clear();
       console.report(outcome.file().toString(), shown);
     }
-    if (terminal && System.nanoTime() - progressShownAt > PROGRESS_NANOS) {
-      progressShownAt = System.nanoTime();
-      showProgress(counts(tally));
-    }
-  }
-
-  private void showProgress(String text) {
-    if (progressWidth > 0 || !text.isEmpty()) {
-      console.err().print("\r" + " ".repeat(progressWidth) + "\r" + text);
-      console.err().flush();
-      progressWidth = text.length();
-    }
+    progress.show(() -> counts(tally));
   }
 
   private static String counts(Tally tally) {
@@ -133,6 +124,11 @@ final class MigrateCommand extends BaseCommand {
 
   private String summary(Tally tally) {
     StringBuilder text = new StringBuilder(counts(tally)).append('\n');
+    if (tally.wrappers() > 0) {
+      text.append("Wrappers left behind: ")
+          .append(tally.wrappers())
+          .append(" (messages, logs or captures; only their descriptions were converted)\n");
+    }
     byCode(text, "Failures:", tally.errors());
     byCode(text, verbose ? "Warnings:" : "Warnings (--verbose lists them):", tally.warnings());
     return text.toString();
@@ -151,13 +147,22 @@ final class MigrateCommand extends BaseCommand {
     json.writeNumberField("unchanged", tally.count(FileResult.Kind.UNCHANGED));
     json.writeNumberField("failed", tally.count(FileResult.Kind.FAILED));
     json.writeNumberField("skipped", tally.count(FileResult.Kind.SKIPPED));
+    json.writeNumberField("descriptions", tally.descriptions());
+    json.writeNumberField("wrappers", tally.wrappers());
     byCode(json, "warnings", tally.warnings());
     byCode(json, "errors", tally.errors());
-    json.writeArrayFieldStart("failures");
-    for (FileResult failure : tally.failures()) {
+    files(json, "failures", tally.failures());
+    files(json, "skippedFiles", tally.skipped());
+    files(json, "warnedFiles", tally.warned());
+  }
+
+  private static void files(JsonGenerator json, String name, List<FileResult> files)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (FileResult file : files) {
       json.writeStartObject();
-      json.writeStringField("file", failure.file().toString());
-      Json.diagnostics(json, failure.diagnostics());
+      json.writeStringField("file", file.file().toString());
+      Json.diagnostics(json, file.diagnostics());
       json.writeEndObject();
     }
     json.writeEndArray();

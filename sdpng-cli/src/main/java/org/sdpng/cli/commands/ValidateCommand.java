@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sdpng.Diagnostic;
 import org.sdpng.SdpngException;
+import org.sdpng.Severity;
 import org.sdpng.cli.files.Failure;
 import org.sdpng.cli.rendering.Json;
 import org.sdpng.input.Format;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample:%n  sdpng validate --strict offer.sdp answer.xml")
 final class ValidateCommand extends BaseCommand {
   /** What was found in one file, and the exit status that it calls for. */
-  private record Verdict(String name, List<Diagnostic> diagnostics, int status) {}
+  private record CheckedFile(String name, List<Diagnostic> diagnostics, int status) {}
 
   @Parameters(
       paramLabel = "FILE",
@@ -62,24 +63,38 @@ final class ValidateCommand extends BaseCommand {
     for (Path schema : schemas) {
       xml = xml.withSchema(schema);
     }
-    List<Verdict> verdicts = new ArrayList<>();
+    List<CheckedFile> results = new ArrayList<>();
     StringBuilder summary = new StringBuilder();
     int status = Exit.DONE;
     for (String file : files) {
-      Verdict verdict = check(file, sdp, xml);
-      verdicts.add(verdict);
-      status = Math.max(status, verdict.status());
+      CheckedFile checked = check(file, sdp, xml);
+      results.add(checked);
+      status = Math.max(status, checked.status());
       if (!json) {
-        console.report(verdict.name(), verdict.diagnostics());
+        console.report(checked.name(), checked.diagnostics());
         summary
-            .append(Printable.of(verdict.name()))
+            .append(Printable.of(checked.name()))
             .append(": ")
-            .append(List.of("valid", "invalid", "not checked").get(verdict.status()))
+            .append(List.of("valid", "invalid", "not checked").get(checked.status()))
+            .append(warnings(List.of(checked)))
             .append('\n');
       }
     }
-    output.write(console, json ? report(verdicts) : summary.toString().getBytes(UTF_8));
+    if (results.size() > 1 && !warnings(results).isEmpty()) {
+      summary.append(results.size()).append(" files").append(warnings(results)).append('\n');
+    }
+    output.write(console, json ? report(results) : summary.toString().getBytes(UTF_8));
     return status;
+  }
+
+  /** Returns words such as {@code , with 2 warnings}, or "" if there are none. */
+  private static String warnings(List<CheckedFile> results) {
+    List<Diagnostic> all = results.stream().flatMap(file -> file.diagnostics().stream()).toList();
+    long count = all.stream().filter(found -> found.severity() == Severity.WARNING).count();
+    boolean capped = all.stream().anyMatch(found -> found.code().equals("more-diagnostics"));
+    return count == 0
+        ? ""
+        : ", with " + (capped ? "at least " : "") + count + (count == 1 ? " warning" : " warnings");
   }
 
   private Edition edition() {
@@ -91,7 +106,7 @@ final class ValidateCommand extends BaseCommand {
     throw new SdpngException("usage", "--edition takes 2327, 4566 or 8866");
   }
 
-  private Verdict check(String file, SdpValidator sdp, SdpngXml xml) {
+  private CheckedFile check(String file, SdpValidator sdp, SdpngXml xml) {
     try {
       Input input = input(file);
       List<Diagnostic> found =
@@ -101,24 +116,24 @@ final class ValidateCommand extends BaseCommand {
                       input.diagnostics().stream(),
                       input.locate(xml.validate(input.bytes())).stream())
                   .toList();
-      return new Verdict(
+      return new CheckedFile(
           nameOf(file), found, found.stream().anyMatch(Diagnostic::isError) ? Exit.NO : Exit.DONE);
     } catch (Failure failure) {
-      return new Verdict(failure.file, failure.reason.diagnostics(), Exit.FAILED);
+      return new CheckedFile(failure.file, failure.reason.diagnostics(), Exit.FAILED);
     } catch (SdpngException refused) {
-      return new Verdict(nameOf(file), refused.diagnostics(), Exit.FAILED);
+      return new CheckedFile(nameOf(file), refused.diagnostics(), Exit.FAILED);
     }
   }
 
-  private static byte[] report(List<Verdict> verdicts) {
+  private static byte[] report(List<CheckedFile> results) {
     return Json.object(
         json -> {
           json.writeArrayFieldStart("files");
-          for (Verdict verdict : verdicts) {
+          for (CheckedFile checked : results) {
             json.writeStartObject();
-            json.writeStringField("file", verdict.name());
-            json.writeBooleanField("valid", verdict.status() == Exit.DONE);
-            Json.diagnostics(json, verdict.diagnostics());
+            json.writeStringField("file", checked.name());
+            json.writeBooleanField("valid", checked.status() == Exit.DONE);
+            Json.diagnostics(json, checked.diagnostics());
             json.writeEndObject();
           }
           json.writeEndArray();

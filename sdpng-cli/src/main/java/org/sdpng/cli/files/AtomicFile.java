@@ -17,6 +17,8 @@ public final class AtomicFile {
    */
   public static final String PARTIAL = ".sdpng-partial";
 
+  private static final int MOST_LINKS = 40;
+
   private AtomicFile() {}
 
   /**
@@ -30,11 +32,23 @@ public final class AtomicFile {
         // A device or a pipe cannot be replaced, and a folder is refused here.
         Files.write(file, bytes);
       } else {
-        replace(exists ? file.toRealPath() : file, exists, bytes);
+        replace(exists ? file.toRealPath() : followed(file), exists, bytes);
       }
     } catch (IOException failure) {
       throw Failure.of(file.toString(), "write", failure);
     }
+  }
+
+  /** Returns where a link to a file that does not exist yet leads. */
+  private static Path followed(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("too many levels of symbolic links");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   private static void replace(Path file, boolean exists, byte[] bytes) throws IOException {

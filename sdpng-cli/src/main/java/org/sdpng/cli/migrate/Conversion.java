@@ -11,14 +11,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
-import org.sdpng.Limit;
+import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
 import org.sdpng.Severity;
 import org.sdpng.bridge.Bridge;
+import org.sdpng.calls.TraceReader;
+import org.sdpng.calls.model.TracedDescription;
 import org.sdpng.input.Format;
 import org.sdpng.input.Input;
 import org.sdpng.model.Description;
@@ -40,6 +44,7 @@ public final class Conversion {
   private final boolean strict;
   private final Bridge bridge;
   private final Bridge lenient;
+  private final TraceReader reader;
   private final @Nullable Pipeline steps;
 
   /** The file is not one to convert. */
@@ -59,24 +64,36 @@ public final class Conversion {
    * Makes a conversion to a format; when strict, a file with a warning about its content fails.
    * With steps, files of both formats are taken, and each is edited on the way.
    */
-  public Conversion(Format to, Limits limits, boolean strict, @Nullable Pipeline steps) {
+  public Conversion(
+      Format to,
+      Limits limits,
+      boolean strict,
+      boolean capabilityNegotiation,
+      @Nullable Pipeline steps) {
     this.steps = steps;
     this.to = to;
     this.limits = limits;
     this.strict = strict;
-    this.lenient = Bridge.standard().withLimits(limits);
+    this.lenient =
+        Bridge.standard().withLimits(limits).withCapabilityNegotiation(capabilityNegotiation);
     this.bridge = lenient.withStrict(strict);
+    this.reader = TraceReader.standard().withLimits(limits);
   }
 
   String ending() {
     return to == Format.SDP ? ".sdp" : ".xml";
   }
 
-  Result<byte[]> convert(Path file) throws IOException, Skip {
+  ConvertedFile convert(Path file) throws IOException, Skip {
     try {
-      Input input = Input.of(read(file), limits);
+      Input input = read(file);
       choose(input, file);
-      return convert(input);
+      if (has(input, "several-descriptions")) {
+        return convertEach(file, input);
+      }
+      Result<byte[]> result = convert(input);
+      return new ConvertedFile(
+          Map.of(0, result.value()), has(input, "unwrapped"), result.diagnostics());
     } catch (SdpngException refused) {
       // A name cannot make a file a description, but it can show that one was meant.
       String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
@@ -88,6 +105,53 @@ public final class Conversion {
       }
       throw refused;
     }
+  }
+
+  /**
+   * Converts every description of a capture or a log. One that fails does not hold the others back.
+   */
+  private ConvertedFile convertEach(Path file, Input first) throws IOException {
+    Result<List<TracedDescription>> found = descriptions(file);
+    if (first.format() == Format.SDPNG || found.value().size() < 2) {
+      // Only SDP is searched for in a log, so the others would be lost and the file counted as
+      // done.
+      throw new SdpngException(
+          "several-descriptions",
+          "this holds several descriptions, and not all are SDP; save each as a file of its own");
+    }
+    Map<Integer, byte[]> results = new TreeMap<>();
+    List<Diagnostic> diagnostics = new ArrayList<>(found.diagnostics());
+    refuseWarningsIfStrict(diagnostics);
+    for (TracedDescription description : found.value()) {
+      List<Diagnostic> own;
+      try {
+        Result<byte[]> result = convert(description.input());
+        results.put(description.number(), result.value());
+        own = result.diagnostics();
+      } catch (SdpngException refused) {
+        own = refused.diagnostics();
+      }
+      own.forEach(
+          said ->
+              diagnostics.add(
+                  new Diagnostic(
+                      said.severity(),
+                      said.code(),
+                      "description " + description.number() + ": " + said.message(),
+                      said.line(),
+                      said.column())));
+    }
+    return new ConvertedFile(results, true, diagnostics);
+  }
+
+  private Result<List<TracedDescription>> descriptions(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return reader.descriptions(in);
+    }
+  }
+
+  private static boolean has(Input input, String code) {
+    return input.diagnostics().stream().anyMatch(found -> found.code().equals(code));
   }
 
   private Result<byte[]> convert(Input input) {
@@ -110,7 +174,8 @@ public final class Conversion {
     if (!same) {
       throw new SdpngException(
           "round-trip",
-          "the result does not convert back to the same description; this is a fault in sdpng, so please report it");
+          "the result does not convert back to the same description; this is a fault in sdpng, so"
+              + " please report it");
     }
     if (to == Format.SDP && written.diagnostics().isEmpty()) {
       List<Difference> lost = Comparer.standard().withLimits(limits).compare(description, back);
@@ -122,20 +187,22 @@ public final class Conversion {
                     + lost.get(0)));
       }
     }
+    refuseWarningsIfStrict(diagnostics);
+    return new Result<>(written.value(), diagnostics);
+  }
+
+  private void refuseWarningsIfStrict(List<Diagnostic> diagnostics) {
     for (Diagnostic found : diagnostics) {
-      // Of several descriptions all but one would be lost, and the file counted as done.
-      if ((found.code().equals("several-descriptions") && input.diagnostics().contains(found))
-          || (strict && found.severity() == Severity.WARNING)) {
+      if (strict && found.severity() == Severity.WARNING) {
         throw new SdpngException(
             List.of(
                 new Diagnostic(
                     Severity.ERROR, found.code(), found.message(), found.line(), found.column())));
       }
     }
-    return new Result<>(written.value(), diagnostics);
   }
 
-  private byte[] read(Path file) throws IOException, Skip {
+  private Input read(Path file) throws IOException, Skip {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (!attributes.isRegularFile()) {
       throw new Skip(
@@ -143,8 +210,10 @@ public final class Conversion {
               ? "links to folders are not followed"
               : "this is not a regular file");
     }
-    if (attributes.size() > limits.get(Limit.SDP_BYTES)) {
-      // A recording beside the descriptions is skipped, not refused for its size.
+    try (InputStream in = Files.newInputStream(file)) {
+      return reader.first(in);
+    } catch (LimitException refused) {
+      // A recording or a log beside the descriptions is skipped, not refused for its size.
       try (InputStream in = Files.newInputStream(file)) {
         Input head = Input.of(in.readNBytes(HEAD), Limits.standard());
         choose(head, file);
@@ -152,13 +221,8 @@ public final class Conversion {
           SessionDescription.parse(head.bytes());
         }
       }
-      limits.check(
-          limits.get(Limit.SDP_BYTES) > limits.get(Limit.XML_BYTES)
-              ? Limit.SDP_BYTES
-              : Limit.XML_BYTES,
-          attributes.size());
+      throw refused;
     }
-    return Files.readAllBytes(file);
   }
 
   private void choose(Input input, Path file) throws Skip {

@@ -1,6 +1,7 @@
 package org.sdpng.cli.migrate;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -8,8 +9,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,8 +78,8 @@ public final class Destination {
     }
   }
 
-  /** Puts a result in place, in one step. */
-  FileResult.Kind write(Path target, byte[] bytes) throws IOException {
+  /** Puts the result of a source file in place, in one step. */
+  FileResult.Kind write(Path target, byte[] bytes, Path source) throws IOException {
     makeFolder(Objects.requireNonNull(target.getParent()));
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
       if (Files.isRegularFile(target)
@@ -90,13 +95,37 @@ public final class Destination {
     }
     Path temporary = target.resolveSibling(ownPrefix + serial.incrementAndGet());
     try {
-      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
+      try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+        setMode(temporary, target, source);
+        out.write(bytes);
+      }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       Files.deleteIfExists(temporary);
       throw e;
     }
     return FileResult.Kind.WRITTEN;
+  }
+
+  /**
+   * Descriptions hold keys. So a replaced file keeps its mode, and a new one is no more open than
+   * its source.
+   */
+  private static void setMode(Path temporary, Path target, Path source) throws IOException {
+    if (Files.getFileAttributeView(temporary, PosixFileAttributeView.class) == null
+        || Files.getFileAttributeView(source, PosixFileAttributeView.class) == null) {
+      return;
+    }
+    boolean replacing = Files.isRegularFile(target);
+    Set<PosixFilePermission> mode = Files.getPosixFilePermissions(replacing ? target : source);
+    Set<PosixFilePermission> usual = Files.getPosixFilePermissions(temporary);
+    if (!replacing) {
+      mode.addAll(List.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+      mode.retainAll(usual);
+    }
+    if (!mode.equals(usual)) {
+      Files.setPosixFilePermissions(temporary, mode);
+    }
   }
 
   private void makeFolder(Path folder) throws IOException {

@@ -15,8 +15,15 @@ import org.sdpng.Severity;
  * @param file the source file
  * @param kind which count it goes to
  * @param diagnostics its warnings; or why it failed or was skipped
+ * @param descriptions how many of its descriptions have their results in place
+ * @param wrapped whether a message, log or capture stood around them, and is left behind
  */
-public record FileResult(Path file, Kind kind, List<Diagnostic> diagnostics) {
+public record FileResult(
+    Path file, Kind kind, List<Diagnostic> diagnostics, int descriptions, boolean wrapped) {
+  FileResult(Path file, Kind kind, List<Diagnostic> diagnostics) {
+    this(file, kind, diagnostics, 0, false);
+  }
+
   /** The ways in which work on a file ends. */
   public enum Kind {
     /** The result was written. */
@@ -25,7 +32,7 @@ public record FileResult(Path file, Kind kind, List<Diagnostic> diagnostics) {
     UNCHANGED,
     /** It is not a description in the source format. */
     SKIPPED,
-    /** Nothing was written. */
+    /** Nothing was written, or not every description of a log was. */
     FAILED
   }
 

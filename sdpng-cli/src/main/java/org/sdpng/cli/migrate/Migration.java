@@ -20,7 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.Result;
+import org.sdpng.Diagnostic;
 import org.sdpng.SdpngException;
 
 /**
@@ -129,11 +129,16 @@ public final class Migration {
   private List<FileResult> migrate(List<Path> files, @Nullable Path rivalFolder, Path target) {
     List<FileResult> outcomes = new ArrayList<>();
     List<Path> rivals = new ArrayList<>();
-    Result<byte[]> result = null;
+    ConvertedFile result = null;
     for (Path file : files) {
       try {
-        result = conversion.convert(file);
-        rivals.add(file);
+        ConvertedFile converted = conversion.convert(file);
+        if (converted.isNumbered()) {
+          outcomes.add(write(file, target.resolveSibling(file.getFileName()), converted));
+        } else {
+          result = converted;
+          rivals.add(file);
+        }
       } catch (Conversion.Skip skip) {
         outcomes.add(FileResult.skipped(file, skip.reason()));
       } catch (SdpngException e) {
@@ -163,9 +168,25 @@ public final class Migration {
     return outcomes;
   }
 
-  private FileResult write(Path file, Path target, Result<byte[]> result) {
+  /** Writes one result to a target, or numbered ones into it as a folder. */
+  private FileResult write(Path file, Path target, ConvertedFile converted) {
     try {
-      return new FileResult(file, destination.write(target, result.value()), result.diagnostics());
+      FileResult.Kind kind = FileResult.Kind.UNCHANGED;
+      for (Map.Entry<Integer, byte[]> result : converted.results().entrySet()) {
+        Path place =
+            converted.isNumbered() ? target.resolve(result.getKey() + conversion.ending()) : target;
+        kind =
+            destination.write(place, result.getValue(), file) == FileResult.Kind.WRITTEN
+                ? FileResult.Kind.WRITTEN
+                : kind;
+      }
+      boolean failed = converted.diagnostics().stream().anyMatch(Diagnostic::isError);
+      return new FileResult(
+          file,
+          failed ? FileResult.Kind.FAILED : kind,
+          converted.diagnostics(),
+          converted.results().size(),
+          converted.wrapped());
     } catch (SdpngException e) {
       return new FileResult(file, FileResult.Kind.FAILED, e.diagnostics());
     } catch (IOException e) {

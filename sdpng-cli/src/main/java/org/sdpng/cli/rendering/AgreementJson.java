@@ -3,47 +3,68 @@ package org.sdpng.cli.rendering;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
+import org.sdpng.calls.model.StreamTraffic;
 import org.sdpng.negotiation.Agreement;
+import org.sdpng.negotiation.explanation.Reason;
 
 /** An agreement as JSON. */
 public final class AgreementJson {
   private AgreementJson() {}
 
   /** Returns the report of {@code agree}. */
-  public static byte[] of(Agreement agreement, List<Diagnostic> found) {
+  public static byte[] of(boolean valid, List<StreamTraffic> streams, List<Diagnostic> found) {
     return Json.object(
         json -> {
-          json.writeBooleanField("valid", agreement.isValid());
+          json.writeBooleanField("valid", valid);
           Json.diagnostics(json, found);
-          json.writeArrayFieldStart("streams");
-          for (Agreement.Stream stream : agreement.streams()) {
-            json.writeStartObject();
-            fields(json, stream, none -> {}, none -> {});
-            json.writeEndObject();
-          }
-          json.writeEndArray();
+          streams(json, streams, false);
         });
   }
 
-  /** Writes the fields of a stream, with a caller's further fields in each flow. */
-  public static void fields(
-      JsonGenerator json,
-      Agreement.Stream stream,
-      Json.Fields fromOfferer,
-      Json.Fields fromAnswerer)
+  /** Writes the field {@code streams}, with or without a count of packets in each flow. */
+  static void streams(JsonGenerator json, List<StreamTraffic> streams, boolean counted)
       throws IOException {
-    json.writeStringField("name", stream.name());
-    json.writeStringField("media", stream.media());
-    json.writeBooleanField("accepted", stream.accepted());
-    write(json, "fromOfferer", stream.fromOfferer(), fromOfferer);
-    write(json, "fromAnswerer", stream.fromAnswerer(), fromAnswerer);
+    json.writeArrayFieldStart("streams");
+    for (StreamTraffic stream : streams) {
+      Agreement.Stream agreed = stream.agreed();
+      json.writeStartObject();
+      json.writeStringField("name", agreed.name());
+      json.writeStringField("media", agreed.media());
+      json.writeBooleanField("accepted", agreed.accepted());
+      flow(json, "fromOfferer", agreed.fromOfferer(), counted, stream.packetsFromOfferer());
+      flow(json, "fromAnswerer", agreed.fromAnswerer(), counted, stream.packetsFromAnswerer());
+      reason(json, "whyOffererIsSilent", stream.whyOffererIsSilent());
+      reason(json, "whyAnswererIsSilent", stream.whyAnswererIsSilent());
+      json.writeStringField(
+          "preconditions", stream.preconditions().name().toLowerCase(Locale.ROOT));
+      json.writeObjectField("configuration", stream.configuration());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
-  private static void write(
-      JsonGenerator json, String field, Agreement.@Nullable Flow flow, Json.Fields more)
+  private static void reason(JsonGenerator json, String field, @Nullable Reason reason)
+      throws IOException {
+    if (reason == null) {
+      json.writeNullField(field);
+      return;
+    }
+    json.writeObjectFieldStart(field);
+    json.writeStringField("code", reason.code());
+    json.writeStringField("message", reason.message());
+    json.writeEndObject();
+  }
+
+  private static void flow(
+      JsonGenerator json,
+      String field,
+      Agreement.@Nullable Flow flow,
+      boolean counted,
+      @Nullable Long packets)
       throws IOException {
     if (flow == null) {
       json.writeNullField(field);
@@ -54,7 +75,9 @@ public final class AgreementJson {
     json.writeStringField("address", flow.address());
     json.writeObjectField("port", flow.port());
     json.writeBooleanField("ice", flow.ice());
-    more.write(json);
+    if (counted) {
+      json.writeObjectField("packets", packets);
+    }
     json.writeArrayFieldStart("formats");
     for (Agreement.Format format : flow.formats()) {
       json.writeStartObject();

@@ -2,6 +2,9 @@ package org.sdpng.cli.rendering;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -10,7 +13,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
+import org.sdpng.text.Printable;
 
 /** Writes the reports that {@code --json} asks for. */
 public final class Json {
@@ -19,12 +24,35 @@ public final class Json {
     void write(JsonGenerator json) throws IOException;
   }
 
+  /**
+   * JSON may hold the C1 controls and the marks that reorder a line as they are, but a terminal
+   * obeys them.
+   */
+  private static final class ControlEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes[0x7F] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      String plain = Character.toString(character);
+      String shown = Printable.of(plain);
+      return shown.equals(plain) ? null : new SerializedString(shown);
+    }
+  }
+
   private Json() {}
 
   /** Returns one indented object, with a line end after it. */
   public static byte[] object(Fields fields) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
+      json.setCharacterEscapes(new ControlEscapes());
       DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
       Separators separators =
           Separators.createDefaultInstance()
