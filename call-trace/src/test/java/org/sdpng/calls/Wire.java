@@ -118,7 +118,7 @@ final class Wire {
         join(
             u16(port(from)),
             u16(port(to)),
-            u32(port(to)),
+            u32(to.hashCode()),
             "00000000",
             u16(flags),
             u16(16 + payload.length),

@@ -25,6 +25,7 @@ class ReplayTest {
         () -> SdpTarget.fuzzerTestOneInput(input),
         () -> MessageTarget.fuzzerTestOneInput(input),
         () -> XmlTarget.fuzzerTestOneInput(input),
-        () -> AnswerTarget.fuzzerTestOneInput(input));
+        () -> AnswerTarget.fuzzerTestOneInput(input),
+        () -> TraceTarget.fuzzerTestOneInput(input));
   }
 }

@@ -15,7 +15,6 @@ import org.sdpng.calls.model.Finding;
 import org.sdpng.calls.model.StreamTraffic;
 import org.sdpng.calls.model.TracedDescription;
 import org.sdpng.calls.pairing.PairedOffer;
-import org.sdpng.input.Input;
 import org.sdpng.model.Description;
 import org.sdpng.negotiation.Agreement;
 import org.sdpng.negotiation.Verdict;
@@ -82,9 +81,9 @@ final class ExchangeCheck {
       Result<Verdict> result = report.trace.checker.judge(offered, answered);
       Agreement agreement = result.value().agreement();
       streams = StreamTraffic.of(result.value());
-      Input input = report.trace.numbered(exchange.answerBody()).input();
-      input.locate(agreement.violations()).forEach(found -> add(found, "", answer, doubt));
-      input.locate(result.diagnostics()).forEach(found -> add(found, "", answer, doubt));
+
+      agreement.violations().forEach(found -> add(found, "", answer, doubt));
+      result.diagnostics().forEach(found -> add(found, "", answer, doubt));
       return agreement;
     } catch (SdpngException refused) {
       faults.add(

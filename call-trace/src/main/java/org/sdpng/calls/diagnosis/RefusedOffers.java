@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Severity;
+import org.sdpng.calls.message.Body;
 import org.sdpng.calls.message.Sighting;
 import org.sdpng.calls.pairing.PairedOffer;
 import org.sdpng.sdp.MediaDescription;
@@ -38,7 +39,13 @@ final class RefusedOffers {
   /** Returns whether an answer disables every stream that was offered, and reports it if so. */
   static boolean refusesEveryStream(PairedOffer exchange, CallReport report) {
     List<MediaDescription> answered = FlowTraffic.streams(report.sdp(exchange.answered()));
+    // What a log has lost of an answer may have been a port, or a stream that was accepted.
+    boolean incomplete =
+        exchange.answerBody().wholeness() != Body.Wholeness.WHOLE
+            && answered.stream().filter(stream -> !stream.formats().isEmpty()).count()
+                < FlowTraffic.streams(report.sdp(exchange.offer)).size();
     if (answered.isEmpty()
+        || incomplete
         || !answered.stream().allMatch(MediaDescription::isDisabled)
         || live(exchange, report).isEmpty()) {
       return false;

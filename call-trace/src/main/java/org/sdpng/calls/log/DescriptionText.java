@@ -111,8 +111,12 @@ final class DescriptionText {
     return size;
   }
 
-  /** Returns the description, or null if the text only began like one. */
-  @Nullable Body body() {
+  /**
+   * Returns the description, or null if the text only began like one.
+   *
+   * @param unendedLine the line within which the log stops, or 0
+   */
+  @Nullable Body body(int unendedLine) {
     if (!telling || lastSdp == 0) {
       return null;
     }
@@ -127,7 +131,8 @@ final class DescriptionText {
     int first = reading.numbers.get(0);
     List<Diagnostic> notes = new ArrayList<>();
     Body.Wholeness wholeness = Body.Wholeness.WHOLE;
-    if (cut && !verified) {
+    boolean stops = fragments.get(fragments.size() - 1).number == unendedLine;
+    if ((cut && !verified) || (stops && missing >= EDITED)) {
       wholeness = Body.Wholeness.CUT;
       notes.add(
           new Diagnostic(
@@ -137,7 +142,8 @@ final class DescriptionText {
               first,
               1));
     } else if (missing > 0) {
-      wholeness = missing < EDITED ? wholeness : Body.Wholeness.DOUBTFUL;
+
+      wholeness = missing < EDITED && !stops ? wholeness : Body.Wholeness.DOUBTFUL;
       notes.add(
           new Diagnostic(
               Severity.WARNING,

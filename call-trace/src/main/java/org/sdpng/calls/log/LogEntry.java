@@ -73,10 +73,12 @@ final class LogEntry {
   }
 
   /**
-   * Returns whether it is only a start line, such as a log's summary of the message that follows.
+   * Returns whether it is only a start line, such as a log's summary of the message that follows,
+   * and not the first line of another thread's message.
    */
-  boolean isEmpty() {
-    return !hasFields && description == null;
+  boolean isSummaryOf(Margin next) {
+    boolean otherThread = margin.end(next.text()) >= 0 && !margin.writer().equals(next.writer());
+    return !hasFields && description == null && !otherThread;
   }
 
   List<String> before() {
@@ -165,8 +167,8 @@ final class LogEntry {
   }
 
   /** Returns what it came to, or null if it is of no use. */
-  @Nullable Sighting finish(long order) {
-    Body body = description == null ? null : description.text().body();
+  @Nullable Sighting finish(long order, int unendedLine) {
+    Body body = description == null ? null : description.text().body(unendedLine);
     List<Body> bodies = body == null ? List.of() : List.of(body);
     Location location = new Location(Location.Unit.LINE, number);
     if (start == null) {

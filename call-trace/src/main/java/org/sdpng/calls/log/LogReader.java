@@ -56,7 +56,9 @@ public final class LogReader {
         textUntil = in.position() + 1;
         in.turnBack();
       }
-      lines.accept(in.readLine(longest));
+      LogLine line = in.readLine(longest);
+      scanner.unendedLine = in.peek(0) < 0 && in.line() == line.number() ? line.number() : 0;
+      lines.accept(line);
     }
     lines.flush();
     if (in.isBroken()) {

@@ -31,6 +31,9 @@ final class LogScanner implements LineStage {
   /** The beginning of a line that a log of JSON records goes on with in its next record. */
   final StringBuilder unfinishedRecord = new StringBuilder();
 
+  /** The number of the log's last line if that has no line end, or else 0. */
+  int unendedLine;
+
   private final Limits limits;
   private final Consumer<Sighting> sightings;
   private final Omissions omissions;
@@ -100,7 +103,9 @@ final class LogScanner implements LineStage {
     before.add(line.text().substring(Math.max(0, column - LONGEST_REMEMBERED), column));
     before.addAll(recent);
     recent.clear();
-    if (start != null && !entries.isEmpty() && entries.getFirst().isEmpty()) {
+    if (start != null
+        && !entries.isEmpty()
+        && entries.getFirst().isSummaryOf(new Margin(line.text(), column))) {
       entries.removeFirst().before().stream().limit(REMEMBERED).forEach(before::add);
     }
     LogEntry entry = new LogEntry(line, column, start, before, around, group);
@@ -184,7 +189,7 @@ final class LogScanner implements LineStage {
   }
 
   private void finishOldest() {
-    Sighting sighting = entries.removeLast().finish(++order);
+    Sighting sighting = entries.removeLast().finish(++order, unendedLine);
     if (sighting != null) {
       sightings.accept(sighting);
     }

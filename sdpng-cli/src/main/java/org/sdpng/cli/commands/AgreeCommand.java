@@ -83,19 +83,19 @@ final class AgreeCommand extends BaseCommand {
     boolean same =
         (wrapped || first.sharesFileWith(second) || !answered.diagnostics().isEmpty())
             && Arrays.equals(offered.bytes(), answered.bytes());
-    return checkPair(loaded, load(answer, answered, bridge()), answered, same);
+    return checkPair(loaded, load(answer, answered, bridge()), same);
   }
 
   private AnswerChecker checker() {
     return AnswerChecker.standard().withLimits(limits()).withStrict(strict);
   }
 
-  private int checkPair(Loaded offered, Loaded answered, Input source, boolean same) {
+  private int checkPair(Loaded offered, Loaded answered, boolean same) {
     Result<Verdict> result = checker().judge(offered.description(), answered.description());
     Agreement agreement = result.value().agreement();
     List<StreamTraffic> streams = StreamTraffic.of(result.value());
-    List<Diagnostic> found = new ArrayList<>(source.locate(agreement.violations()));
-    found.addAll(source.locate(result.diagnostics()));
+    List<Diagnostic> found = new ArrayList<>(agreement.violations());
+    found.addAll(result.diagnostics());
     if (same) {
       found.add(
           Diagnostic.warning(
