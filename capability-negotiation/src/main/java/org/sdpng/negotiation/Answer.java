@@ -3,6 +3,7 @@ package org.sdpng.negotiation;
 import java.util.function.Supplier;
 import org.sdpng.model.Description;
 import org.sdpng.negotiation.explanation.Explanation;
+import org.sdpng.negotiation.explanation.Outline;
 import org.sdpng.negotiation.offeranswer.Answering;
 
 /** An answer, its reasons, and the call once it is sent. Immutable and thread-safe. */
@@ -30,7 +31,12 @@ public final class Answer {
    * {@code local}.
    */
   public Explanation explain() {
-    return answering.explain();
+    return answering.tables().explanation();
+  }
+
+  /** As {@link #explain()}, but made short for a person. */
+  public Outline outline() {
+    return answering.tables().outline();
   }
 
   /**

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.sdpng.model.Description;
 import org.sdpng.negotiation.collapsing.Collapsing;
 import org.sdpng.negotiation.explanation.Explanation;
+import org.sdpng.negotiation.explanation.Outline;
+import org.sdpng.negotiation.outlining.Tables;
 
 /** What some parties have in common, and why not the rest. Immutable and thread-safe. */
 public final class Collapse {
@@ -39,10 +41,23 @@ public final class Collapse {
    * @throws IllegalArgumentException unless there are as many names as parties
    */
   public Explanation explain(List<String> names) {
+    return tables(names).explanation();
+  }
+
+  /**
+   * As {@link #explain(List)}, but made short for a person.
+   *
+   * @throws IllegalArgumentException unless there are as many names as parties
+   */
+  public Outline outline(List<String> names) {
+    return tables(names).outline();
+  }
+
+  private Tables tables(List<String> names) {
     if (names.size() != collapsing.size()) {
       throw new IllegalArgumentException(
           collapsing.size() + " parties need as many names, not " + names.size());
     }
-    return collapsing.explain(names);
+    return collapsing.tables(names);
   }
 }

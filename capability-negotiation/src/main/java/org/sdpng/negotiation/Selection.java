@@ -3,6 +3,7 @@ package org.sdpng.negotiation;
 import org.sdpng.model.Description;
 import org.sdpng.model.Status;
 import org.sdpng.negotiation.explanation.Explanation;
+import org.sdpng.negotiation.explanation.Outline;
 import org.sdpng.negotiation.selection.Selecting;
 
 /** What a receiver can play of an announcement, and why not the rest. Immutable and thread-safe. */
@@ -29,6 +30,11 @@ public final class Selection {
 
   /** Works out the reasons. The parties are {@code sender} and {@code local}. */
   public Explanation explain() {
-    return selecting.explain();
+    return selecting.tables().explanation();
+  }
+
+  /** As {@link #explain()}, but made short for a person. */
+  public Outline outline() {
+    return selecting.tables().outline();
   }
 }

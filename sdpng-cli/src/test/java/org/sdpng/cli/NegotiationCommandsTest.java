@@ -1,6 +1,7 @@
 package org.sdpng.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -57,6 +58,8 @@ class NegotiationCommandsTest {
             result);
     assertEquals(
         """
+        a.sdp and b.sdp have audio in common.
+
         audio-1 (audio): 1 of 2 common
           format     a.sdp  b.sdp  result
           PCMA/8000  yes    yes    common
@@ -206,7 +209,8 @@ class NegotiationCommandsTest {
         sdp(
             "answer.sdp",
             2,
-            "m=audio 6 RTP/AVP 111|a=rtpmap:111 opus/48000/2|a=fmtp:111 stereo=1|a=recvonly|m=video 0 RTP/AVP 31");
+            "m=audio 6 RTP/AVP 111|a=rtpmap:111 opus/48000/2|a=fmtp:111 stereo=1|a=recvonly|m=video"
+                + " 0 RTP/AVP 31");
     assertEquals(
         """
         audio-1 (audio): accepted
@@ -240,6 +244,92 @@ class NegotiationCommandsTest {
             sdp("deaf.sdp", 2, "m=audio 4 RTP/AVP 3"),
             "--explain");
     assertEquals(1, silent.status());
-    assertTrue(silent.out().contains("local has no G722/8000"), silent.out());
+    assertTrue(
+        silent.out().contains("sender has G722/8000, PCMA/8000; local has GSM/8000"), silent.out());
+  }
+
+  private Path secureThenClear() throws IOException {
+    Path lines =
+        sdp(
+            "lines.sdp",
+            1,
+            "m=audio 2 RTP/AVP 0|a=tcap:1 RTP/SAVP|a=acap:1 crypto:1 AES_CM_128_HMAC_SHA1_80"
+                + " inline:"
+                + "A".repeat(40)
+                + "|a=pcfg:1 t=1 a=1");
+    return Files.writeString(
+        folder.resolve("alternatives.xml"), Run.of("convert", lines, "--capneg").out());
+  }
+
+  @Test
+  void capnegTranslatesConfigurationsBothWaysAndTheWarningNamesIt() throws IOException {
+    Path xml = secureThenClear();
+    assertTrue(
+        Files.readString(xml).contains("<sdes:crypto ") && !Files.readString(xml).contains("acap"));
+    assertTrue(Run.of("convert", xml).err().matches("(?s).*--capneg.*\\[no-sdp-form].*"));
+    Run back = Run.of("convert", xml, "--capneg");
+    assertEquals("", back.err());
+    assertEquals(0, Run.withInput(back.out(), "diff", "-", folder.resolve("lines.sdp")).status());
+  }
+
+  @Test
+  void anOfferWithCapnegIsSdpAndTheNextOneStatesTheConfigurationThatWasTaken() throws IOException {
+    Path xml = secureThenClear();
+    Path sent = folder.resolve("sent.sdp");
+    assertEquals("", Run.of("offer", "--local", xml, "--capneg", "-o", sent).err());
+    String offer = Files.readString(sent);
+    assertTrue(
+        offer.contains("m=audio 2 RTP/AVP 0\r\n") && offer.contains("a=pcfg:1 t=1 a=1\r\n"), offer);
+    Path peer =
+        sdp(
+            "peer.sdp",
+            2,
+            "m=audio 4 RTP/SAVP 0|a=crypto:1 AES_CM_128_HMAC_SHA1_80 inline:" + "B".repeat(40));
+    Path received = folder.resolve("received.sdp");
+    Run.of("answer", "--offer", sent, "--local", peer, "-o", received);
+    String next =
+        Run.of(
+                "offer",
+                "--local",
+                xml,
+                "--capneg",
+                "--previous",
+                sent,
+                "--previous-remote",
+                received)
+            .out();
+    assertTrue(next.contains("m=audio 2 RTP/SAVP 0\r\n") && next.contains("a=crypto:1 "), next);
+    assertFalse(next.contains("a=pcfg"), next);
+  }
+
+  @Test
+  void previousRemoteTellsTheDtlsRoleThatWouldBeAGuess() throws IOException {
+    String dtls =
+        "m=audio 2 UDP/TLS/RTP/SAVP 0|a=fingerprint:sha-256 " + "AB:".repeat(31) + "AB|a=setup:";
+    Path local = sdp("local.sdp", 1, dtls + "actpass");
+    Path sent = folder.resolve("sent.sdp");
+    Run.of("offer", "--local", local, "-o", sent);
+    Path again = sdp("again.sdp", 2, dtls.replace("AB", "CD") + "actpass");
+    assertTrue(
+        Run.of("answer", "--offer", again, "--local", local, "--previous", sent)
+            .err()
+            .contains("[role-guessed]"));
+    for (List<String> roles : List.of(List.of("active", "passive"), List.of("passive", "active"))) {
+      Path received = sdp("received.sdp", 2, dtls.replace("AB", "CD") + roles.get(0));
+      Run run =
+          Run.of(
+              "answer",
+              "--offer",
+              again,
+              "--local",
+              local,
+              "--previous",
+              sent,
+              "--previous-remote",
+              received);
+      assertTrue(run.out().contains("a=setup:" + roles.get(1)), run.out());
+      assertEquals("", run.err());
+    }
+    assertEquals(2, Run.of("offer", "--local", local, "--previous-remote", again).status());
   }
 }

@@ -15,16 +15,16 @@ public record ProfileLevelId(int spelling, int level) {
   /** The name of the format parameter. */
   public static final String PARAMETER = "profile-level-id";
 
-  public static final int CONSTRAINED_BASELINE = 0x42e0;
-  public static final int BASELINE = 0x4200;
-  public static final int MAIN = 0x4d00;
-  public static final int EXTENDED = 0x5800;
-  public static final int HIGH = 0x6400;
-  public static final int CONSTRAINED_HIGH = 0x640c;
-  public static final int LEVEL_1B = 21;
+  private static final int CONSTRAINED_BASELINE = 0x42e0;
+  private static final int BASELINE = 0x4200;
+  private static final int MAIN = 0x4d00;
+  private static final int EXTENDED = 0x5800;
+  private static final int HIGH = 0x6400;
+  private static final int CONSTRAINED_HIGH = 0x640c;
+  private static final int LEVEL_1B = 21;
 
   /** It marks level 1b in the first three profiles, and the intra profiles among the later ones. */
-  public static final int CONSTRAINT_SET_3 = 0x10;
+  private static final int CONSTRAINT_SET_3 = 0x10;
 
   /** Returns whether an encoding's parameter of this name is one; MPEG-4 has a namesake. */
   public static boolean isUsedBy(String encoding) {
@@ -51,7 +51,7 @@ public record ProfileLevelId(int spelling, int level) {
   }
 
   /** Returns whether a profile marks level 1b with a flag, and not with a level_idc of 9. */
-  public static boolean flagsLevel1b(int spelling) {
+  private static boolean flagsLevel1b(int spelling) {
     int family = spelling & 0xff00;
     return family == BASELINE || family == MAIN || family == EXTENDED;
   }
@@ -93,5 +93,32 @@ public record ProfileLevelId(int spelling, int level) {
   /** Returns the level's name, such as {@code 3.1} or {@code 1b}. */
   public String levelName() {
     return level == LEVEL_1B ? "1b" : level / 20 + (level % 20 == 0 ? "" : "." + level % 20 / 2);
+  }
+
+  /** Returns the profile and level in words, such as {@code Main 3.1}; null if it has no name. */
+  public @Nullable String words() {
+    String profile = profileName();
+    return profile == null ? null : profile + " " + levelName();
+  }
+
+  /** Returns whether a decoder of this profile and level can decode a stream (H.264 annex A). */
+  public boolean decodes(ProfileLevelId stream) {
+    int own = profile();
+    int sent = stream.profile();
+    boolean included =
+        sent == own
+            || (sent == CONSTRAINED_BASELINE
+                && (flagsLevel1b(own) || own == HIGH || own == CONSTRAINED_HIGH))
+            || (own == HIGH && (sent == MAIN || sent == CONSTRAINED_HIGH));
+    return included && stream.level <= level;
+  }
+
+  /** Returns the six hexadecimal digits. */
+  public String text() {
+    int bits = spelling << 8 | level / 2;
+    if (level == LEVEL_1B) {
+      bits = flagsLevel1b(spelling) ? (spelling | CONSTRAINT_SET_3) << 8 | 11 : spelling << 8 | 9;
+    }
+    return HexFormat.of().toHexDigits(bits, 6);
   }
 }

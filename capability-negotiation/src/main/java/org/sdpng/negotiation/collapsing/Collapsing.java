@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.sdpng.Limit;
 import org.sdpng.model.Description;
 import org.sdpng.model.Status;
-import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.ChoiceIndex;
 import org.sdpng.negotiation.matching.ChoiceReader;
@@ -14,6 +13,8 @@ import org.sdpng.negotiation.matching.KeptCodecs;
 import org.sdpng.negotiation.matching.Matcher;
 import org.sdpng.negotiation.matching.Purpose;
 import org.sdpng.negotiation.matching.Settings;
+import org.sdpng.negotiation.outlining.StreamTable;
+import org.sdpng.negotiation.outlining.Tables;
 import org.sdpng.view.PotentialConfigurations;
 import org.sdpng.view.ResolvedSession;
 import org.sdpng.view.ResolvedStream;
@@ -89,13 +90,13 @@ public final class Collapsing {
   }
 
   /** Explains the result, by components if there are any and else by capabilities. */
-  public Explanation explain(List<String> names) {
+  public Tables tables(List<String> names) {
     List<ChoiceReader> read = parties.stream().map(party -> ChoiceReader.peer(settings)).toList();
-    List<Explanation.Section> sections = new ArrayList<>();
+    List<StreamTable> sections = new ArrayList<>();
     if (lineups.isEmpty()) {
       List<List<Choice>> own =
           parties.stream().map(party -> ChoiceReader.peer(settings).capabilities(party)).toList();
-      sections.add(new Tabulation(fold, names, own).section("capabilities", null, capabilities));
+      sections.add(new Tabulation(fold, names, own).table("capabilities", null, capabilities));
     }
     for (int i = 0; i < lineups.size(); i++) {
       List<List<Choice>> own = new ArrayList<>();
@@ -105,9 +106,9 @@ public final class Collapsing {
       String name = Objects.requireNonNull(result.components().get(i).name());
       sections.add(
           new Tabulation(fold, names, own)
-              .section(name, lineups.get(i).media(), alternatives.get(i)));
+              .table(name, lineups.get(i).media(), alternatives.get(i)));
     }
-    return new Explanation(names, sections);
+    return new Tables(names, parties, sections, false);
   }
 
   private List<Choice> next(int position, List<Choice> sofar, List<Choice> own) {

@@ -16,6 +16,8 @@ import org.sdpng.negotiation.matching.Comparison;
 import org.sdpng.negotiation.matching.Conflict;
 import org.sdpng.negotiation.matching.KeptCodecs;
 import org.sdpng.negotiation.matching.Labels;
+import org.sdpng.negotiation.outlining.FormatRow;
+import org.sdpng.negotiation.outlining.StreamTable;
 
 /**
  * Makes the table of one component: what is common, then what each party has that is not, and why.
@@ -44,19 +46,21 @@ final class Tabulation {
                         > 1);
   }
 
-  Explanation.Section section(String name, @Nullable String media, List<Choice> common) {
-    List<Explanation.Row> rows = new ArrayList<>();
+  StreamTable table(String name, @Nullable String media, List<Choice> common) {
+    List<FormatRow> rows = new ArrayList<>();
     for (Choice choice : common) {
+      List<Comparison> comparisons = compare(choice);
       // A feature that was optional and dropped must not count against the party that has it.
       List<Explanation.Cell> cells =
-          compare(choice).stream()
+          comparisons.stream()
               .map(
                   comparison ->
                       comparison.conflict() == null
                           ? comparison.cell()
                           : new Explanation.Cell(Explanation.Support.YES, ""))
               .toList();
-      rows.add(new Explanation.Row(label(choice), choice.source().name(), cells, null));
+      Explanation.Row row = new Explanation.Row(label(choice), choice.source().name(), cells, null);
+      rows.add(new FormatRow(choice, row, comparisons, FormatRow.originalOf(choice)));
     }
     ChoiceIndex kept = new ChoiceIndex(common, fold.matcher());
     Set<String> seen = new HashSet<>();
@@ -65,18 +69,52 @@ final class Tabulation {
     for (int owner = 0; owner < parties.size(); owner++) {
       for (Choice choice : formats(parties.get(owner))) {
         if (seen.add(choice.signature()) && fold.step(List.of(choice), kept).isEmpty()) {
-          Explanation.Row row = refused(choice, owner);
+          List<Comparison> comparisons = new ArrayList<>(compare(choice));
+          comparisons.set(owner, new Comparison(choice, null));
+          Explanation.Row row = refused(choice, owner, comparisons);
           // Choices that differ only in preferences or in their transport would read alike.
           boolean first = labels.add(row.format());
           if (shown.add(List.of(row.format(), row.cells()))
               && (first || !Comparison.isAboutTransport(row.reason()))) {
-            rows.add(row);
+            rows.add(new FormatRow(choice, row, comparisons, original(choice, kept)));
           }
         }
       }
     }
-    return new Explanation.Section(
-        name, media, common.isEmpty() ? Comparison.sharpened(nothingInCommon(), rows) : null, rows);
+    Reason refusal =
+        common.isEmpty()
+            ? Comparison.sharpened(nothingInCommon(), rows.stream().map(FormatRow::row).toList())
+            : null;
+    return new StreamTable(
+        name,
+        media,
+        refusal,
+        rows,
+        parties.stream().map(ChoiceIndex::all).toList(),
+        this::commonCodecs);
+  }
+
+  /** A party's own codec has its row as the common one that it has become. */
+  private @Nullable Choice original(Choice choice, ChoiceIndex kept) {
+    Choice own = FormatRow.originalOf(choice);
+    Comparison common = own == null ? null : Comparison.of(own, kept, fold.matcher());
+    return common != null && common.conflict() == null ? common.nearest() : own;
+  }
+
+  private List<Choice> commonCodecs() {
+    List<Choice> common = codecs(parties.get(0));
+    for (ChoiceIndex party : parties.subList(1, parties.size())) {
+      common = fold.step(common, new ChoiceIndex(codecs(party), fold.matcher()));
+    }
+    return common;
+  }
+
+  private static List<Choice> codecs(ChoiceIndex party) {
+    return Fold.distinct(
+        party.all().stream()
+            .filter(choice -> choice.format() != null)
+            .map(Choice::formatOnly)
+            .toList());
   }
 
   /** Where some encodings of a token set are common, the others still need a reason. */
@@ -98,9 +136,7 @@ final class Tabulation {
     return parties.stream().map(party -> Comparison.of(choice, party, fold.matcher())).toList();
   }
 
-  private Explanation.Row refused(Choice choice, int owner) {
-    List<Comparison> comparisons = new ArrayList<>(compare(choice));
-    comparisons.set(owner, new Comparison(choice, null));
+  private Explanation.Row refused(Choice choice, int owner, List<Comparison> comparisons) {
     Reason reason = Comparison.flaw(choice);
     for (int i = 0; reason == null && i < comparisons.size(); i++) {
       reason = comparisons.get(i).reason(choice, names.get(owner), names.get(i));

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.negotiation.parameters.ParameterRule;
 import org.sdpng.vocabulary.MediaDirection;
+import org.sdpng.vocabulary.ProfileLevelId;
 
 /**
  * H.264: one profile and packetization mode for both sides, and a level each (RFC 6184 section
@@ -34,7 +35,7 @@ final class H264Rule implements FormatRule, ParameterRule {
   private static final String SETS = "sprop-parameter-sets";
   private static final String LEVEL_SETS = "sprop-level-parameter-sets";
   private static final int SEQUENCE_PARAMETER_SET = 7;
-  private static final String PROFILE = "profile-level-id";
+  private static final String PROFILE = ProfileLevelId.PARAMETER;
   private static final String MODE = "packetization-mode";
   private static final String ASYMMETRY = "level-asymmetry-allowed";
 
@@ -56,13 +57,13 @@ final class H264Rule implements FormatRule, ParameterRule {
     if (parameter.equals(MODE)) {
       return first.equals(second) ? first : null;
     }
-    H264Profile one = H264Profile.parse(first);
-    H264Profile other = H264Profile.parse(second);
+    ProfileLevelId one = ProfileLevelId.parse(first);
+    ProfileLevelId other = ProfileLevelId.parse(second);
     if (one == null || other == null || one.profile() != other.profile()) {
       return null;
     }
     int spelling = one.spelling() == other.spelling() ? one.spelling() : one.profile();
-    return new H264Profile(spelling, Math.min(one.level(), other.level())).text();
+    return new ProfileLevelId(spelling, Math.min(one.level(), other.level())).text();
   }
 
   @Override
@@ -71,13 +72,13 @@ final class H264Rule implements FormatRule, ParameterRule {
     if (!parameter.equals(PROFILE)) {
       return FormatRule.super.answer(parameter, offered, local);
     }
-    H264Profile theirs = H264Profile.parse(offered.getOrDefault(PROFILE, ""));
-    H264Profile ours = H264Profile.parse(local.getOrDefault(PROFILE, ""));
+    ProfileLevelId theirs = ProfileLevelId.parse(offered.getOrDefault(PROFILE, ""));
+    ProfileLevelId ours = ProfileLevelId.parse(local.getOrDefault(PROFILE, ""));
     if (theirs == null || ours == null || theirs.profile() != ours.profile()) {
       return null;
     }
     int level = asymmetric(offered, local) ? ours.level() : Math.min(theirs.level(), ours.level());
-    return new H264Profile(theirs.spelling(), level).text();
+    return new ProfileLevelId(theirs.spelling(), level).text();
   }
 
   @Override
@@ -86,8 +87,8 @@ final class H264Rule implements FormatRule, ParameterRule {
     if (!parameter.equals(PROFILE)) {
       return FormatRule.super.allows(parameter, offered, answered);
     }
-    H264Profile offer = H264Profile.parse(offered.getOrDefault(PROFILE, ""));
-    H264Profile answer = H264Profile.parse(answered.getOrDefault(PROFILE, ""));
+    ProfileLevelId offer = ProfileLevelId.parse(offered.getOrDefault(PROFILE, ""));
+    ProfileLevelId answer = ProfileLevelId.parse(answered.getOrDefault(PROFILE, ""));
     return offer != null
         && answer != null
         && offer.profile() == answer.profile()
@@ -97,8 +98,8 @@ final class H264Rule implements FormatRule, ParameterRule {
   @Override
   public boolean plays(String parameter, String sent, String local) {
     if (parameter.equals(PROFILE)) {
-      H264Profile stream = H264Profile.parse(sent);
-      H264Profile decoder = H264Profile.parse(local);
+      ProfileLevelId stream = ProfileLevelId.parse(sent);
+      ProfileLevelId decoder = ProfileLevelId.parse(local);
       return stream != null && decoder != null && decoder.decodes(stream);
     }
     // Every receiver takes single NAL units (section 6.2).
@@ -143,9 +144,9 @@ final class H264Rule implements FormatRule, ParameterRule {
    * may have lowered.
    */
   private static boolean hasSetsForItsLevel(Map<String, String> ours) {
-    H264Profile stated = H264Profile.parse(ours.getOrDefault(PROFILE, ""));
+    ProfileLevelId stated = ProfileLevelId.parse(ours.getOrDefault(PROFILE, ""));
     for (String unit : ours.getOrDefault(SETS, "").split(",")) {
-      H264Profile own = profileOf(unit);
+      ProfileLevelId own = profileOf(unit);
       if (own != null && stated != null && own.level() > stated.level()) {
         return false;
       }
@@ -157,11 +158,11 @@ final class H264Rule implements FormatRule, ParameterRule {
    * Returns the profile and level in the first bytes of a sequence parameter set, or null for any
    * other unit.
    */
-  private static @Nullable H264Profile profileOf(String unit) {
+  private static @Nullable ProfileLevelId profileOf(String unit) {
     try {
       byte[] head = Base64.getDecoder().decode(unit.substring(0, Math.min(6, unit.length())));
       return head.length == 4 && (head[0] & 0x1F) == SEQUENCE_PARAMETER_SET
-          ? H264Profile.parse(HexFormat.of().formatHex(head, 1, 4))
+          ? ProfileLevelId.parse(HexFormat.of().formatHex(head, 1, 4))
           : null;
     } catch (IllegalArgumentException malformed) {
       return null;

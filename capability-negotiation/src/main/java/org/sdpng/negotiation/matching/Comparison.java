@@ -22,10 +22,7 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
         return new Comparison(candidate, null);
       }
     }
-    Comparison best =
-        new Comparison(
-            null,
-            new Conflict("elements", Labels.elements(choice), null, Conflict.Kind.FUNDAMENTAL));
+    Comparison best = absent(choice);
     long lightest = Long.MAX_VALUE;
     for (Choice candidate : party.similar(choice)) {
       List<Conflict> conflicts = matcher.conflicts(choice, candidate);
@@ -40,6 +37,12 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
       }
     }
     return best;
+  }
+
+  /** Returns how a party stands to a choice if it has nothing like it. */
+  public static Comparison absent(Choice choice) {
+    return new Comparison(
+        null, new Conflict("elements", Labels.elements(choice), null, Conflict.Kind.FUNDAMENTAL));
   }
 
   /** Returns why a choice can meet nothing at all, or null if it can. */

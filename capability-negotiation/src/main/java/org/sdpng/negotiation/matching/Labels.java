@@ -1,12 +1,17 @@
 package org.sdpng.negotiation.matching;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.ProfileLevelId;
+import org.sdpng.vocabulary.Secrets;
 
-/** UniqueNames choices and their values for a person. */
+/** Names choices and their values for a person. */
 public final class Labels {
   private static final int LONGEST = 100;
 
@@ -45,7 +50,62 @@ public final class Labels {
 
   /** Returns the values that tell a choice from others of its name. */
   public static String details(Choice choice) {
-    StringJoiner details = new StringJoiner(" ");
+    return shorten(String.join(" ", values(choice, Labels::plain)));
+  }
+
+  /** As {@link #details}, but with an H.264 profile in words, and with what the choice protects. */
+  public static String words(Choice choice) {
+    List<String> words = new ArrayList<>();
+    String profile =
+        profile(
+            choice,
+            ProfileLevelId.PARAMETER,
+            choice.codec().written().get(ProfileLevelId.PARAMETER));
+    if (profile != null) {
+      words.add(profile);
+    }
+    // Level asymmetry never keeps two formats apart.
+    Set<String> said =
+        profile == null ? Set.of() : Set.of(ProfileLevelId.PARAMETER, "level-asymmetry-allowed");
+    words.addAll(values(choice, (name, value) -> said.contains(name) ? "" : plain(name, value)));
+    words.removeIf(String::isEmpty);
+    if (!choice.protects().isEmpty()) {
+      words.add(
+          "for "
+              + choice.protects().stream().map(Labels::name).collect(Collectors.joining(" and ")));
+    }
+    return shorten(String.join(" ", words));
+  }
+
+  /** Returns a value in words if it is the choice's H.264 profile and level, else null. */
+  public static @Nullable String profile(Choice choice, String feature, @Nullable String value) {
+    String encoding = choice.codec().encoding();
+    ProfileLevelId id =
+        value != null
+                && encoding != null
+                && feature.equals(ProfileLevelId.PARAMETER)
+                && ProfileLevelId.isUsedBy(encoding)
+            ? ProfileLevelId.parse(value)
+            : null;
+    return id == null ? null : id.words();
+  }
+
+  /** Returns all that a choice's label would say if it had the room. */
+  public static String unabridged(Choice choice) {
+    return name(choice)
+        + values(choice, Labels::plain)
+        + choice.protects().stream().map(Labels::unabridged).toList();
+  }
+
+  /** Returns a transport's protocols. */
+  public static String protocol(Capability transport) {
+    Term term =
+        transport.term(transport.element().equals(Elements.RTP_UDP) ? "profile" : "protocol");
+    return term == null || term.options().isEmpty() ? "" : shorten(term.text().replace(' ', ','));
+  }
+
+  private static List<String> values(Choice choice, BinaryOperator<String> spelling) {
+    List<String> values = new ArrayList<>();
     for (Capability part : choice.parts()) {
       for (Term term : part.terms()) {
         boolean plain =
@@ -55,14 +115,20 @@ public final class Labels {
             && !term.options().isEmpty()
             && !(part.isFormat()
                 && CodecReader.identifies(part.element(), term.options().get(0)))) {
-          details.add(term.name() + "=" + term.text().replace(' ', ','));
+          values.add(spelling.apply(term.name(), term.text().replace(' ', ',')));
         }
       }
       part.codec()
           .written()
-          .forEach((name, value) -> details.add(name.isEmpty() ? value : name + "=" + value));
+          .forEach(
+              (name, value) ->
+                  values.add(spelling.apply(name, Secrets.formatParameter(name, value))));
     }
-    return shorten(details.toString());
+    return values;
+  }
+
+  private static String plain(String name, String value) {
+    return name.isEmpty() ? value : name + "=" + value;
   }
 
   /** Returns the name of a feature with its value. */
@@ -97,7 +163,7 @@ public final class Labels {
 
   static @Nullable String stated(PayloadFormat codec, String parameter) {
     String value = codec.values().get(parameter);
-    return value == null || value.isEmpty() ? null : value;
+    return value == null || value.isEmpty() ? null : Secrets.formatParameter(parameter, value);
   }
 
   static String shorten(String text) {

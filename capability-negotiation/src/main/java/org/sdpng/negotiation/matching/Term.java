@@ -18,6 +18,7 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Value;
 import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.Secrets;
 
 /**
  * One negotiable property of a capability.
@@ -116,7 +117,8 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
   /** Returns its value for a person. */
   String text() {
     StringJoiner all = new StringJoiner(" or ");
-    for (Feature option : options) {
+    for (Feature stated : options) {
+      Feature option = Secrets.feature(stated);
       StringJoiner words = new StringJoiner(" ").setEmptyValue("present");
       if (!option.value().text().isEmpty()) {
         words.add(option.value().text());

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.matching.Choice;
+import org.sdpng.negotiation.matching.ChoiceIndex;
 import org.sdpng.negotiation.matching.Comparison;
 import org.sdpng.negotiation.matching.Labels;
+import org.sdpng.negotiation.matching.Matcher;
+import org.sdpng.negotiation.outlining.FormatRow;
+import org.sdpng.negotiation.outlining.StreamTable;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.view.Configuration;
 import org.sdpng.view.Transport;
@@ -17,27 +21,26 @@ import org.sdpng.view.Transport;
 /** Says for one offered stream what became of each format, and why. */
 final class AnswerTable {
   static final List<String> PARTIES = List.of("offer", "local");
-  private static final Explanation.Cell ABSENT = new Explanation.Cell(Explanation.Support.NO, "");
 
   private AnswerTable() {}
 
-  static Explanation.Section section(AnsweredSection section, Local local) {
+  static StreamTable of(AnsweredSection section, Local local) {
     StreamMatch match = section.match();
     Set<Choice> used = new HashSet<>();
     if (match != null && section.refusal() == null) {
       match.kept.forEach(kept -> used.add(kept.offered()));
     }
-    List<Explanation.Row> rows = new ArrayList<>();
+    List<FormatRow> rows = new ArrayList<>();
     for (Choice choice : section.offered().choices()) {
-      Explanation.Cell cell = ABSENT;
+      Comparison comparison = Comparison.absent(choice);
       Reason reason = Comparison.flaw(choice);
       if (match != null) {
         Match found = match.match(choice);
-        Comparison comparison =
+        comparison =
             found != null
                 ? new Comparison(found.local(), null)
                 : Comparison.of(choice, local.choices(match.serving), match.matcher);
-        cell = comparison.cell();
+
         reason = reason != null ? reason : reason(choice, match, comparison);
       }
       if (reason == null) {
@@ -46,20 +49,36 @@ final class AnswerTable {
                 ? section.refusal()
                 : Reason.of("repeated", "the offer lists its payload type more than once");
       }
-      List<Explanation.Cell> cells =
-          List.of(new Explanation.Cell(Explanation.Support.YES, Labels.details(choice)), cell);
-      rows.add(
+      List<Comparison> comparisons = List.of(new Comparison(choice, null), comparison);
+      Explanation.Row row =
           new Explanation.Row(
               label(choice, section.offered()),
               choice.source().name(),
-              cells,
-              used.contains(choice) ? null : reason));
+              comparisons.stream().map(Comparison::cell).toList(),
+              used.contains(choice) ? null : reason);
+      rows.add(new FormatRow(choice, row, comparisons, FormatRow.originalOf(choice)));
     }
-    return new Explanation.Section(
+    List<Choice> offered = section.offered().choices();
+    List<Choice> own =
+        local.streams(section.offered().media()).stream()
+            .flatMap(stream -> stream.choices().stream())
+            .toList();
+    return new StreamTable(
         section.offered().name(),
         section.offered().resolved().media(),
-        Comparison.sharpened(section.refusal(), rows),
-        rows);
+        Comparison.sharpened(section.refusal(), rows.stream().map(FormatRow::row).toList()),
+        rows,
+        List.of(offered, own),
+        () -> commonCodecs(offered, own, match == null ? local.matcher : match.matcher));
+  }
+
+  private static List<Choice> commonCodecs(
+      List<Choice> offered, List<Choice> own, Matcher matcher) {
+    ChoiceIndex index = new ChoiceIndex(own.stream().map(Choice::formatOnly).toList(), matcher);
+    return offered.stream()
+        .map(Choice::formatOnly)
+        .filter(codec -> Comparison.of(codec, index, matcher).conflict() == null)
+        .toList();
   }
 
   private static String label(Choice choice, MediaStream offered) {
@@ -82,7 +101,11 @@ final class AnswerTable {
     Reason reason = comparison.reason(choice, PARTIES.get(0), PARTIES.get(1));
     reason = reason != null ? reason : match.dropped(choice);
     return reason == null && match.match(choice) == null
-        ? Reason.of("not-supported", "local has no " + Labels.of(choice))
+        ? new Reason(
+            "not-supported",
+            "local has no " + Labels.of(choice),
+            null,
+            List.of(new Reason.PartyValue(PARTIES.get(1), null)))
         : reason;
   }
 }

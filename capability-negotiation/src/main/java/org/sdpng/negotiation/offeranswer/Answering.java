@@ -15,9 +15,9 @@ import org.sdpng.SdpngException;
 import org.sdpng.internal.Findings;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
-import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Labels;
+import org.sdpng.negotiation.outlining.Tables;
 import org.sdpng.negotiation.rules.Bundling;
 import org.sdpng.negotiation.rules.ConfigurationRule;
 import org.sdpng.negotiation.rules.Earlier;
@@ -97,10 +97,12 @@ public final class Answering {
   }
 
   /** Works out the reasons. */
-  public Explanation explain() {
-    return new Explanation(
+  public Tables tables() {
+    return new Tables(
         AnswerTable.PARTIES,
-        assignment.sections.stream().map(section -> AnswerTable.section(section, local)).toList());
+        List.of(offer.description(), local.description()),
+        assignment.sections.stream().map(section -> AnswerTable.of(section, local)).toList(),
+        true);
   }
 
   /** A stream that one side left out of the last exchange may be left out again. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,18 @@ import org.sdpng.view.PotentialConfigurations;
 import org.sdpng.view.ResolvedSession;
 import org.sdpng.view.ResolvedStream;
 import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * What a receiver can play: the definitions of its components, and the capabilities that none uses.
  * Immutable and thread-safe.
  */
 public final class Receiver {
+  private static final QName CRYPTO = Vocabulary.row("crypto").element();
+  private static final QName FINGERPRINT = Vocabulary.row("fingerprint").element();
+
   private final Matcher matcher;
+  private final Map<String, Set<String>> keyings = new HashMap<>();
   private final Map<String, ChoiceIndex> byMedia = new HashMap<>();
   private final ChoiceIndex anyMedia;
   private final Set<QName> elements = new HashSet<>();
@@ -68,6 +74,7 @@ public final class Receiver {
     parts.forEach(
         (media, own) -> {
           own.forEach(part -> elements.add(part.element()));
+          keyings.put(media, own.stream().flatMap(Receiver::keyings).collect(Collectors.toSet()));
           byMedia.put(
               media,
               new ChoiceIndex(
@@ -110,6 +117,29 @@ public final class Receiver {
         .filter(comparison -> comparison.conflict() != null)
         .findFirst()
         .orElse(all.isEmpty() ? new Comparison(null, null) : all.get(0));
+  }
+
+  /** Returns whether an alternative is in the clear, or keyed in a way that the receiver names. */
+  boolean hasKeysFor(String media, Choice choice) {
+    Capability transport = choice.transport();
+    return transport == null
+        || !Protocols.isEncrypted(transport.protocol())
+        || keyings(transport).anyMatch(keyings.getOrDefault(media, Set.of())::contains);
+  }
+
+  /** Names the ways in which a transport gets keys: by DTLS, and by each SDES suite. */
+  private static Stream<String> keyings(Capability transport) {
+    return transport.parameters().stream()
+        .flatMap(
+            line ->
+                line.element().equals(CRYPTO)
+                    ? Stream.of(line.value().text().toUpperCase(Locale.ROOT))
+                    : line.element().equals(FINGERPRINT) ? Stream.of("DTLS") : Stream.empty());
+  }
+
+  /** Returns each thing that it has for a media type, as a choice of its own. */
+  List<Choice> choices(String media) {
+    return byMedia.getOrDefault(media, anyMedia).all();
   }
 
   /** A receiver that names no transport of a kind takes any that is in the clear. */

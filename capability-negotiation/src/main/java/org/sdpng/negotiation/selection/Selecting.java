@@ -12,8 +12,8 @@ import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Markup;
 import org.sdpng.model.References;
-import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.matching.Settings;
+import org.sdpng.negotiation.outlining.Tables;
 import org.sdpng.negotiation.streams.AtMost;
 import org.sdpng.negotiation.streams.Budget;
 import org.sdpng.negotiation.streams.MediaStream;
@@ -25,6 +25,7 @@ import org.sdpng.view.PotentialConfigurations;
 public final class Selecting {
   private final Settings settings;
   private final List<StreamSelection> streams = new ArrayList<>();
+  private final List<Description> parties;
   private final Description result;
 
   /**
@@ -38,6 +39,7 @@ public final class Selecting {
       Settings settings,
       Findings findings) {
     this.settings = settings;
+    this.parties = List.of(announced, local);
     Description announcement =
         PotentialConfigurations.asAlternatives(announced, settings.limits(), unheard -> {});
     Budget ours = new Budget(AtMost.of(local, "the local description", findings));
@@ -57,9 +59,12 @@ public final class Selecting {
   }
 
   /** Works out the reasons. */
-  public Explanation explain() {
-    return new Explanation(
-        StreamSelection.PARTIES, streams.stream().map(StreamSelection::section).toList());
+  public Tables tables() {
+    return new Tables(
+        StreamSelection.PARTIES,
+        parties,
+        streams.stream().map(StreamSelection::table).toList(),
+        false);
   }
 
   /**

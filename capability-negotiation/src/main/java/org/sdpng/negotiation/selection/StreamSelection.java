@@ -1,6 +1,7 @@
 package org.sdpng.negotiation.selection;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.Comparison;
 import org.sdpng.negotiation.matching.KeptCodecs;
 import org.sdpng.negotiation.matching.Labels;
+import org.sdpng.negotiation.outlining.FormatRow;
+import org.sdpng.negotiation.outlining.StreamTable;
 import org.sdpng.negotiation.streams.AtMost;
 import org.sdpng.negotiation.streams.Budget;
 import org.sdpng.negotiation.streams.MediaStream;
@@ -54,8 +57,17 @@ final class StreamSelection {
         && (role == FormatRule.Role.MEDIA || (role == FormatRule.Role.EVENTS && eventsAlone));
   }
 
+  /** Of several transports, one whose keys the receiver cannot use is the last resort. */
+  private List<Choice> inOrderOfUse() {
+    List<Choice> choices = new ArrayList<>(stream.choices());
+    if (stream.transports().size() > 1) {
+      choices.sort(Comparator.comparing(choice -> !receiver.hasKeysFor(stream.media(), choice)));
+    }
+    return choices;
+  }
+
   private @Nullable Choice choose(Budget ours, Budget theirs) {
-    for (Choice choice : stream.choices()) {
+    for (Choice choice : inOrderOfUse()) {
       List<Capability> players = standsAlone(choice) ? receiver.play(stream.media(), choice) : null;
       if (players != null) {
         AtMost own = ours.obstacle(players);
@@ -104,25 +116,32 @@ final class StreamSelection {
     return alternative.withDefinitions(definitions);
   }
 
-  Explanation.Section section() {
-    List<Explanation.Row> rows = new ArrayList<>();
+  StreamTable table() {
+    List<FormatRow> rows = new ArrayList<>();
     for (Choice choice : stream.choices()) {
       Comparison comparison = receiver.compare(stream.media(), choice);
-      List<Explanation.Cell> cells =
-          List.of(
-              new Explanation.Cell(Explanation.Support.YES, Labels.details(choice)),
-              comparison.cell());
-      rows.add(
+      List<Comparison> comparisons = List.of(new Comparison(choice, null), comparison);
+      Explanation.Row row =
           new Explanation.Row(
               Labels.of(choice),
               choice.source().name(),
-              cells,
-              choice == chosen ? null : reason(choice, comparison)));
+              comparisons.stream().map(Comparison::cell).toList(),
+              choice == chosen ? null : reason(choice, comparison));
+      rows.add(new FormatRow(choice, row, comparisons, FormatRow.originalOf(choice)));
     }
     Reason refusal =
         isOff() ? off() : Reason.of("no-common-format", "no alternative can be played");
-    return new Explanation.Section(
-        stream.name(), stream.resolved().media(), chosen == null ? refusal : null, rows);
+    return new StreamTable(
+        stream.name(),
+        stream.resolved().media(),
+        chosen == null ? refusal : null,
+        rows,
+        List.of(stream.choices(), receiver.choices(stream.media())),
+        () ->
+            stream.choices().stream()
+                .map(Choice::formatOnly)
+                .filter(codec -> receiver.play(stream.media(), codec) != null)
+                .toList());
   }
 
   private Reason reason(Choice choice, Comparison comparison) {
@@ -134,6 +153,11 @@ final class StreamSelection {
     }
     if (isOff()) {
       return off();
+    }
+    if (chosen != null
+        && receiver.hasKeysFor(stream.media(), chosen)
+        && !receiver.hasKeysFor(stream.media(), choice)) {
+      return Reason.of("no-common-keying", "local has no keys of its kind or suite");
     }
     return standsAlone(choice)
         ? Reason.of("single", "the sender prefers another that can be played")

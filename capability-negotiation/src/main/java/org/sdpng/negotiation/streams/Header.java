@@ -26,7 +26,8 @@ public record Header(List<String> origin, List<String> about, List<String> timin
   private static final int ORIGIN_FIELDS = 6;
   private static final int VERSION = 2;
 
-  static Header of(Description description) {
+  /** Reads the header of a description. */
+  public static Header of(Description description) {
     String text = description.part(Elements.SDP_PART).map(Part::text).orElse("");
     List<String> origin = List.of();
     List<String> about = new ArrayList<>(2);
@@ -121,5 +122,14 @@ public record Header(List<String> origin, List<String> about, List<String> timin
       text.append('\n').append(line);
     }
     return Part.ofText(Elements.SDP_PART, text.toString());
+  }
+
+  /** Returns the session's name, or "" if it has none. */
+  public String sessionName() {
+    return about.stream()
+        .filter(line -> line.startsWith("s=") && !line.equals("s=-"))
+        .map(line -> line.substring(2))
+        .findFirst()
+        .orElse("");
   }
 }

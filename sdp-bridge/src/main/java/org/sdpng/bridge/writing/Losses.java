@@ -17,10 +17,7 @@ import org.sdpng.model.Value;
 import org.sdpng.text.Printable;
 import org.sdpng.vocabulary.Elements;
 
-/**
- * UniqueNames what has no SDP form, each thing once, and holds the lines that are made to the
- * limits.
- */
+/** Names what has no SDP form, each thing once, and holds the lines that are made to the limits. */
 final class Losses {
   private static final int NAMES_SHOWN = 5;
 
@@ -69,8 +66,8 @@ final class Losses {
   }
 
   /**
-   * UniqueNames each of an element's attributes that SDP has no use for. Those that only serve XML
-   * do not count.
+   * Names each of an element's attributes that SDP has no use for. Those that only serve XML do not
+   * count.
    */
   void attributes(Map<String, String> attributes, String owner, String... used) {
     if (attributes.isEmpty()) {

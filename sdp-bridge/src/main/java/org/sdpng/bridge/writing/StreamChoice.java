@@ -122,7 +122,9 @@ final class StreamChoice {
       return true;
     }
     String advice =
-        transport.sharesPort(other) ? "; --capneg writes it as a potential configuration" : "";
+        transport.sharesPort(other)
+            ? "; --capneg on convert, offer or migrate writes it as a potential configuration"
+            : "";
     if (!transport.isSamePlace(other)) {
       losses.report(
           "an m= line has one transport, so "

@@ -1,9 +1,11 @@
 package org.sdpng.cli.commands;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.cli.files.Loaded;
 import org.sdpng.cli.rendering.ExplanationPage;
+import org.sdpng.cli.rendering.Outcome;
 import org.sdpng.input.Format;
 import org.sdpng.model.Description;
 import org.sdpng.negotiation.Answer;
@@ -30,11 +32,7 @@ final class AnswerCommand extends BaseCommand {
       description = "Our own capabilities, addresses and keys.")
   private String local = "-";
 
-  @Option(
-      names = "--previous",
-      paramLabel = "FILE",
-      description = "The last offer or answer that we sent in this call.")
-  private @Nullable String previous;
+  @Mixin private PreviousOptions previous = new PreviousOptions();
 
   @Option(names = "--single", description = "Keeps one codec for each stream, and its helpers.")
   private boolean single;
@@ -66,19 +64,19 @@ final class AnswerCommand extends BaseCommand {
     Description own = load(local).description();
     Negotiator negotiator =
         Negotiator.of(own, limits()).withSingleCodec(single).withPreference(prefer).withHold(hold);
-    if (previous != null) {
-      negotiator = negotiator.withPrevious(load(previous).description());
-    }
-    Answer answer = reported(PROGRAM, negotiator.answer(offered.description()));
+
+    Answer answer =
+        reported(PROGRAM, previous.resume(negotiator, this).answer(offered.description()));
     Format format = to != null ? to : offered.format();
-    page.write(
-        () -> ExplanationPage.ofAnswer(answer.explain(), List.of(offered.description(), own)));
+    List<String> names = ExplainOptions.names(List.of(offer, local));
+    Supplier<Outcome> outcome = () -> new Outcome(Outcome.Job.ANSWER, names, answer.outline());
+    page.write(() -> ExplanationPage.of(outcome.get()));
     explain.write(
         console,
         output,
         () -> written(PROGRAM, answer.description(), format, bridge()),
         answer::explain,
-        "accepted");
+        outcome);
     return explain.status(console, answer.refusesAll(), "every stream is refused");
   }
 }

@@ -1,10 +1,10 @@
 package org.sdpng.cli.commands;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.sdpng.cli.rendering.ExplanationPage;
+import org.sdpng.cli.rendering.Outcome;
 import org.sdpng.input.Format;
 import org.sdpng.model.Description;
 import org.sdpng.negotiation.Collapse;
@@ -48,26 +48,16 @@ final class CollapseCommand extends BaseCommand {
         reported(
             PROGRAM,
             Collapser.standard().withLimits(limits()).withOpenWorld(openWorld).collapse(parties));
-    page.write(() -> ExplanationPage.ofCollapse(collapse.explain(partyNames()), parties));
+    List<String> names = ExplainOptions.names(files);
+    Supplier<Outcome> outcome =
+        () -> new Outcome(Outcome.Job.COLLAPSE, names, collapse.outline(names));
+    page.write(() -> ExplanationPage.of(outcome.get()));
     explain.write(
         console,
         output,
         () -> written(PROGRAM, collapse.description(), to, bridge()),
-        () -> collapse.explain(partyNames()),
-        "common");
+        () -> collapse.explain(names),
+        outcome);
     return explain.status(console, collapse.isEmpty(), "the parties have nothing in common");
-  }
-
-  /** Leaves the folders out, unless they are needed to tell the files apart. */
-  private List<String> partyNames() {
-    List<String> names = files.stream().map(BaseCommand::nameOf).toList();
-    List<String> shortNames =
-        names.stream()
-            .map(
-                name ->
-                    name.substring(
-                        Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1))
-            .toList();
-    return Set.copyOf(shortNames).size() == Set.copyOf(names).size() ? shortNames : names;
   }
 }

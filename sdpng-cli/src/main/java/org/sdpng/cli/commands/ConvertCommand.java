@@ -32,11 +32,18 @@ final class ConvertCommand extends BaseCommand {
       description = "Refuses irregular input, and whatever has no SDP form.")
   private boolean strict;
 
+  @Option(
+      names = "--capneg",
+      description =
+          "Translates potential configurations (RFC 5939) to alternatives, or the reverse.")
+  private boolean capneg;
+
   @Mixin private Output output = new Output();
 
   @Override
   int run() {
-    Bridge bridge = bridge().withStrict(strict).withCanonical(canonical);
+    Bridge bridge =
+        bridge().withStrict(strict).withCanonical(canonical).withCapabilityNegotiation(capneg);
     Loaded source = load(file, bridge);
     Format other = source.format() == Format.SDP ? Format.SDPNG : Format.SDP;
     output.write(

@@ -1,6 +1,7 @@
 package org.sdpng.cli.commands;
 
 import org.jspecify.annotations.Nullable;
+import org.sdpng.bridge.Bridge;
 import org.sdpng.cli.files.Loaded;
 import org.sdpng.input.Format;
 import org.sdpng.negotiation.Negotiator;
@@ -20,11 +21,7 @@ final class OfferCommand extends BaseCommand {
       description = "Our own capabilities, addresses and keys.")
   private String local = "-";
 
-  @Option(
-      names = "--previous",
-      paramLabel = "FILE",
-      description = "The last offer or answer that we sent in this call.")
-  private @Nullable String previous;
+  @Mixin private PreviousOptions previous = new PreviousOptions();
 
   @Option(names = "--hold", description = "Puts the call on hold. Leave it out to resume.")
   private boolean hold;
@@ -32,22 +29,27 @@ final class OfferCommand extends BaseCommand {
   @Option(
       names = "--to",
       paramLabel = "sdp|sdpng",
-      description = "The format to write. By default, that of --local.")
+      description = "The format to write. By default, that of --local; with --capneg, SDP.")
   private @Nullable Format to;
+
+  @Option(
+      names = "--capneg",
+      description =
+          "Offers alternatives on one port as potential configurations (RFC 5939), or the reverse.")
+  private boolean capneg;
 
   @Mixin private Output output = new Output();
 
   @Override
   int run() {
-    Loaded own = load(local);
+    // The negotiator reads configurations itself, and SDP that goes to SDP keeps their numbers.
+    Loaded own = load(local, bridge().withCapabilityNegotiation(capneg && to == Format.SDPNG));
     Negotiator negotiator = Negotiator.of(own.description(), limits()).withHold(hold);
-    if (previous != null) {
-      negotiator = negotiator.withPrevious(load(previous).description());
-    }
-    Offer offer = reported(PROGRAM, negotiator.offer());
-    output.write(
-        console,
-        written(own.name(), offer.description(), to != null ? to : own.format(), bridge()));
+
+    Offer offer = reported(PROGRAM, previous.resume(negotiator, this).offer());
+    Format format = to != null ? to : capneg ? Format.SDP : own.format();
+    Bridge bridge = bridge().withCapabilityNegotiation(capneg);
+    output.write(console, written(own.name(), offer.description(), format, bridge));
     return Exit.DONE;
   }
 }

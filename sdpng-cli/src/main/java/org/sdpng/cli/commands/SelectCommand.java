@@ -1,7 +1,11 @@
 package org.sdpng.cli.commands;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.cli.files.Loaded;
+import org.sdpng.cli.rendering.ExplanationPage;
+import org.sdpng.cli.rendering.Outcome;
 import org.sdpng.input.Format;
 import org.sdpng.negotiation.Selection;
 import org.sdpng.negotiation.Selector;
@@ -34,6 +38,7 @@ final class SelectCommand extends BaseCommand {
 
   @Mixin private ExplainOptions explain = new ExplainOptions();
 
+  @Mixin private PageOption page = new PageOption();
   @Mixin private Output output = new Output();
 
   @Override
@@ -44,12 +49,15 @@ final class SelectCommand extends BaseCommand {
             PROGRAM,
             Selector.of(load(local).description(), limits()).select(announced.description()));
     Format format = to != null ? to : announced.format();
+    List<String> names = ExplainOptions.names(List.of(file, local));
+    Supplier<Outcome> outcome = () -> new Outcome(Outcome.Job.SELECT, names, selection.outline());
+    page.write(() -> ExplanationPage.of(outcome.get()));
     explain.write(
         console,
         output,
         () -> written(announced.name(), selection.description(), format, bridge()),
         selection::explain,
-        "selected");
+        outcome);
     return explain.status(console, selection.isEmpty(), "nothing can be played");
   }
 }

@@ -1,11 +1,10 @@
 package org.sdpng.cli.rendering;
 
 import java.util.List;
-import org.sdpng.model.Description;
 import org.sdpng.negotiation.explanation.Explanation;
+import org.sdpng.negotiation.explanation.Outline;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.text.Printable;
-import org.sdpng.vocabulary.Elements;
 
 /** An explanation as one self-contained HTML page. Every verdict has a word as well as a colour. */
 public final class ExplanationPage {
@@ -25,13 +24,17 @@ public final class ExplanationPage {
       }
       body { margin: 1.5rem; background: var(--page); color: var(--ink); font: 15px/1.4 system-ui, sans-serif }
       h1 { margin: 0; font-size: 1.4rem }
+      h1, h2, p { overflow-wrap: anywhere }
       h2 { margin: 1.4rem 0 .2rem; font-size: 1.1rem }
       p { margin: .2rem 0 }
       section { overflow-x: auto }
       table { width: 100%; border-collapse: collapse }
       th, td { padding: .35rem .6rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top }
+      table + table { margin-top: .8rem }
       thead th { border-bottom-width: 2px }
-      td:last-child { width: 32% }
+      th:first-child { width: 32% }
+      summary { margin: .3rem 0; color: var(--soft); cursor: pointer }
+      td + td:last-child { width: 32% }
       small { display: block; color: var(--soft); font-weight: normal; overflow-wrap: anywhere }
       b { white-space: nowrap }
       .common { background: var(--common) }
@@ -43,77 +46,83 @@ public final class ExplanationPage {
       """;
 
   private final StringBuilder html = new StringBuilder(HEAD);
-  private final String accepted;
+  private final Outcome outcome;
 
-  private ExplanationPage(String accepted) {
-    this.accepted = accepted;
+  private ExplanationPage(Outcome outcome) {
+    this.outcome = outcome;
   }
 
-  /** Returns the page of a collapse. */
-  public static String ofCollapse(Explanation explanation, List<Description> parties) {
-    return new ExplanationPage("common")
-        .write("What the parties have in common", explanation, parties);
+  public static String of(Outcome outcome) {
+    return new ExplanationPage(outcome).write();
   }
 
-  /** Returns the page of an answer. */
-  public static String ofAnswer(Explanation explanation, List<Description> parties) {
-    return new ExplanationPage("accepted").write("The answer to the offer", explanation, parties);
-  }
-
-  private String write(String title, Explanation explanation, List<Description> parties) {
-    element("title", title);
+  private String write() {
+    element("title", outcome.headline());
     html.append("\n<body>\n");
-    element("h1", title);
-    if (explanation.sections().isEmpty()) {
-      element("p", "There is nothing to compare.");
+    element("h1", outcome.headline());
+    if (outcome.outline().streams().isEmpty()) {
+      element("p", "There are no streams.");
     }
-    List<String> sessionNames = parties.stream().map(ExplanationPage::sessionName).toList();
-    for (Explanation.Section section : explanation.sections()) {
-      html.append("\n<section>");
-      heading(section);
-      if (!section.rows().isEmpty()) {
-        html.append("\n<table>\n<thead><tr><th scope=\"col\">Format</th>");
-        for (int i = 0; i < explanation.parties().size(); i++) {
-          html.append("<th scope=\"col\">").append(escape(explanation.parties().get(i)));
-          detail(sessionNames.get(i));
-          html.append("</th>");
-        }
-        html.append("<th scope=\"col\">Result</th></tr></thead>\n<tbody>\n");
-        section.rows().forEach(this::row);
-        html.append("</tbody>\n</table>");
-      }
-      html.append("</section>");
-    }
+    outcome.outline().streams().forEach(this::stream);
     return html.append("\n</body>\n</html>\n").toString();
   }
 
-  private void heading(Explanation.Section section) {
-    String media = section.media();
-    element(
-        "h2",
-        media == null || section.name().startsWith(media)
-            ? section.name()
-            : section.name() + " (" + media + ")");
-    Reason reason = section.reason();
+  private void stream(Outline.Stream stream) {
+    html.append("\n<section>");
+    element("h2", Outcome.title(stream));
+    Reason reason = stream.reason();
     if (reason == null) {
-      long count = section.rows().stream().filter(Explanation.Row::accepted).count();
-      element("p", "Formats " + accepted + ": " + count + " of " + section.rows().size());
+      element("p", "Formats " + outcome.kept() + ": " + Outcome.count(stream));
+      tables(stream);
     } else {
-      html.append("<p>");
+      refusal(stream, reason);
+    }
+    html.append("</section>");
+  }
+
+  private void refusal(Outline.Stream stream, Reason reason) {
+    html.append("<p>");
+    if (Outcome.isOff(stream)) {
+      verdict("absent", "– not in use:");
+    } else {
       verdict("no", "✗ refused:");
-      html.append(' ').append(escape(reason.message())).append("</p>");
+    }
+    html.append(' ').append(escape(reason.message())).append("</p>");
+    if (!stream.advice().isEmpty()) {
+      element("p", stream.advice());
+    }
+    if (!stream.formats().isEmpty()) {
+      html.append("\n<details><summary>Each format</summary>");
+      tables(stream);
+      html.append("</details>");
     }
   }
 
-  private void row(Explanation.Row row) {
-    html.append(row.accepted() ? "<tr class=\"common\">" : "<tr>");
-    // The parameters that tell one format of a codec from another are long, so they are set small.
-    int parameters = row.format().lastIndexOf(' ', row.format().indexOf('='));
-    html.append("<th scope=\"row\">")
-        .append(escape(parameters < 0 ? row.format() : row.format().substring(0, parameters)));
-    detail(parameters < 0 ? "" : row.format().substring(parameters + 1));
+  private void tables(Outline.Stream stream) {
+    table("Format", outcome.outline().parties(), stream.formats());
+    if (!stream.transports().isEmpty()) {
+      table("Transport", List.of(), stream.transports());
+    }
+  }
+
+  private void table(String subject, List<Outline.Party> columns, List<Outline.Line> lines) {
+    html.append("\n<table>\n<thead><tr><th scope=\"col\">").append(subject).append("</th>");
+    for (Outline.Party party : columns) {
+      html.append("<th scope=\"col\">").append(escape(party.name()));
+      detail(party.sessionName());
+      html.append("</th>");
+    }
+    html.append("<th scope=\"col\">Result</th></tr></thead>\n<tbody>\n");
+    lines.forEach(this::row);
+    html.append("</tbody>\n</table>");
+  }
+
+  private void row(Outline.Line line) {
+    html.append(line.accepted() ? "<tr class=\"common\">" : "<tr>");
+    html.append("<th scope=\"row\">").append(escape(line.name()));
+    detail(line.detail());
     html.append("</th>");
-    for (Explanation.Cell cell : row.cells()) {
+    for (Explanation.Cell cell : line.cells()) {
       html.append("<td>");
       switch (cell.support()) {
         case YES -> verdict("yes", "✓ yes");
@@ -124,9 +133,10 @@ public final class ExplanationPage {
       html.append("</td>");
     }
     html.append("<td>");
-    Reason reason = row.reason();
+    Reason reason = line.reason();
     if (reason == null) {
-      verdict("yes", "✓ " + accepted);
+      verdict("yes", "✓ " + outcome.kept());
+      detail(line.remark());
     } else {
       verdict("no", "✗ refused");
       detail(reason.message());
@@ -152,16 +162,6 @@ public final class ExplanationPage {
         .append("</")
         .append(name)
         .append('>');
-  }
-
-  private static String sessionName(Description party) {
-    return party.part(Elements.SDP_PART).stream()
-        .flatMap(part -> part.text().lines())
-        .map(String::strip)
-        .filter(line -> line.startsWith("s=") && !line.equals("s=-"))
-        .map(line -> line.substring(2))
-        .findFirst()
-        .orElse("");
   }
 
   /** Text from the inputs stands only in element content, never in an attribute. */

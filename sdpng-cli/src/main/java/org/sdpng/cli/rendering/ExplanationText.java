@@ -4,91 +4,116 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.sdpng.negotiation.explanation.Explanation;
+import org.sdpng.negotiation.explanation.Outline;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.text.Printable;
 
-/** Lays an explanation out as tables for a terminal. */
+/** Lays an outcome out for a terminal: the verdict, then a table or a line for each stream. */
 public final class ExplanationText {
   /** With more parties than this, one column counts those that have the format. */
   private static final int MOST_COLUMNS = 6;
 
   /** A longer name gets a line to itself, so that it does not push every row to the right. */
-  private static final int WIDEST_FORMAT = 32;
+  private static final int WIDEST_FORMAT = 60;
 
-  private ExplanationText() {}
+  private final Outcome outcome;
+  private final List<String> parties;
+  private final StringBuilder text = new StringBuilder();
 
-  public static String of(Explanation explanation, String kept) {
-    StringJoiner tables = new StringJoiner("\n").setEmptyValue("There are no streams.\n");
-    for (Explanation.Section section : explanation.sections()) {
-      Reason refusal = section.reason();
-      long count = section.rows().stream().filter(Explanation.Row::accepted).count();
-      String verdict =
-          refusal != null
-              ? "refused: " + refusal.message()
-              : count + " of " + section.rows().size() + " " + kept;
-      String title =
-          Printable.of(
-              section.name()
-                  + (section.media() == null ? "" : " (" + section.media() + ")")
-                  + ": "
-                  + verdict);
-      tables.add(
-          title
-              + "\n"
-              + (section.rows().isEmpty() ? "" : table(explanation.parties(), section, kept)));
-    }
-    return tables.toString();
+  private ExplanationText(Outcome outcome) {
+    this.outcome = outcome;
+    this.parties = outcome.outline().parties().stream().map(Outline.Party::name).toList();
   }
 
-  private static String table(List<String> parties, Explanation.Section section, String kept) {
-    boolean counted = parties.size() > MOST_COLUMNS;
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(line("format", counted ? List.of("parties") : parties, "result"));
-    for (Explanation.Row row : section.rows()) {
-      long supporters =
-          row.cells().stream().filter(cell -> cell.support() == Explanation.Support.YES).count();
-      List<String> cells =
-          counted
-              ? List.of(supporters + " of " + parties.size())
-              : row.cells().stream()
-                  .map(cell -> cell.support().name().toLowerCase(Locale.ROOT))
-                  .toList();
-      Reason reason = row.reason();
-      String result =
-          reason == null
-              ? kept
-              : reason.equals(section.reason()) ? "refused" : "refused: " + reason.message();
-      lines.add(line(row.format(), cells, result));
+  public static String of(Outcome outcome) {
+    ExplanationText page = new ExplanationText(outcome);
+    page.line(outcome.headline());
+    if (outcome.outline().streams().isEmpty()) {
+      page.line("There are no streams.");
     }
-    int[] widths = new int[lines.get(0).size() - 1];
-    for (List<String> line : lines) {
+    outcome.outline().streams().forEach(page::stream);
+    return page.text.toString();
+  }
+
+  private void stream(Outline.Stream stream) {
+    line("");
+    Reason refusal = stream.reason();
+    if (refusal != null) {
+      line(
+          Outcome.title(stream)
+              + (Outcome.isOff(stream) ? ": " : ": refused: ")
+              + refusal.message());
+      if (!stream.advice().isEmpty()) {
+        line("  " + stream.advice());
+      }
+      return;
+    }
+    line(Outcome.title(stream) + ": " + Outcome.count(stream) + " " + outcome.kept());
+    table("format", isCounted() ? List.of("parties") : parties, stream.formats());
+    if (!stream.transports().isEmpty()) {
+      line("");
+      table("transport", List.of(), stream.transports());
+    }
+  }
+
+  private void table(String subject, List<String> columns, List<Outline.Line> lines) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row(subject, columns, "result"));
+    for (Outline.Line line : lines) {
+      rows.add(row((line.name() + " " + line.detail()).strip(), cells(line), result(line)));
+    }
+    int[] widths = new int[rows.get(0).size() - 1];
+    for (List<String> row : rows) {
       Arrays.setAll(
           widths,
           column ->
-              column == 0 && line.get(0).length() > WIDEST_FORMAT
+              column == 0 && row.get(0).length() > WIDEST_FORMAT
                   ? widths[0]
-                  : Math.max(widths[column], line.get(column).length()));
+                  : Math.max(widths[column], row.get(column).length()));
     }
-    StringBuilder text = new StringBuilder();
-    for (List<String> line : lines) {
+    for (List<String> row : rows) {
       text.append("  ");
       for (int column = 0; column < widths.length; column++) {
-        int room = widths[column] - line.get(column).length();
-        text.append(line.get(column))
+        int room = widths[column] - row.get(column).length();
+        text.append(row.get(column))
             .append(room < 0 ? "\n" + " ".repeat(widths[column] + 4) : " ".repeat(room + 2));
       }
-      text.append(line.get(widths.length)).append('\n');
+      text.append(row.get(widths.length)).append('\n');
     }
-    return text.toString();
   }
 
-  private static List<String> line(String format, List<String> cells, String result) {
-    return Stream.of(List.of(format), cells, List.of(result))
+  private boolean isCounted() {
+    return parties.size() > MOST_COLUMNS;
+  }
+
+  private List<String> cells(Outline.Line line) {
+    List<Explanation.Support> support =
+        line.cells().stream().map(Explanation.Cell::support).toList();
+    return isCounted() && !support.isEmpty()
+        ? List.of(
+            support.stream().filter(Explanation.Support.YES::equals).count()
+                + " of "
+                + parties.size())
+        : support.stream().map(one -> one.name().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  private String result(Outline.Line line) {
+    Reason reason = line.reason();
+    return reason != null
+        ? "refused: " + reason.message()
+        : outcome.kept() + (line.remark().isEmpty() ? "" : ", " + line.remark());
+  }
+
+  private static List<String> row(String name, List<String> cells, String result) {
+    return Stream.of(List.of(name), cells, List.of(result))
         .flatMap(List::stream)
         .map(Printable::of)
         .toList();
+  }
+
+  private void line(String line) {
+    text.append(Printable.of(line)).append('\n');
   }
 }
