@@ -11,7 +11,7 @@ import org.sdpng.Result;
 import org.sdpng.SdpngException;
 import org.sdpng.bridge.layout.Layout;
 import org.sdpng.bridge.layout.LayoutRecorder;
-import org.sdpng.bridge.layout.SectionLines;
+import org.sdpng.bridge.layout.LinePairing;
 import org.sdpng.bridge.layout.SourceMap;
 import org.sdpng.bridge.reading.SessionReader;
 import org.sdpng.bridge.reading.SourcePlaces;
@@ -169,10 +169,14 @@ public final class Bridge {
             .description(new SourcePlaces(source, locate));
     findings.throwIfFailed();
     if (!canonical && !configurations) {
-      List<SectionLines> sections =
-          new SessionWriter(description, limits, new Findings(limits, false)).sections(null, false);
+      if (!source.isRegular()) {
+        LinePairing.apply(
+            source,
+            new SessionWriter(description, limits, new Findings(limits, false))
+                .sections(null, false));
+      }
       List<Part> parts = new ArrayList<>(description.parts());
-      parts.add(Part.ofText(Elements.LAYOUT_PART, LayoutRecorder.record(source, sections).text()));
+      parts.add(Part.ofText(Elements.LAYOUT_PART, LayoutRecorder.record(source).text()));
       description = description.withParts(parts);
     }
     return expanded(findings.result(description));

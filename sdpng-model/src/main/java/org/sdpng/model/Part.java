@@ -36,6 +36,9 @@ public record Part(
 
   /** Returns the text that stands directly in the part. */
   public String text() {
+    if (content.size() == 1 && content.get(0) instanceof Markup.Text only) {
+      return only.text();
+    }
     StringBuilder all = new StringBuilder();
     for (Markup item : content) {
       if (item instanceof Markup.Text text) {

@@ -9,7 +9,7 @@ public final class Words {
 
   /** Returns whether a character is a space, a tab or a line end. */
   public static boolean isSpace(int c) {
-    return c == ' ' || c == '\t' || c == '\n' || c == '\r';
+    return c <= ' ' && (c == ' ' || c == '\t' || c == '\n' || c == '\r');
   }
 
   /** Returns whether the text is exactly one word. */
@@ -37,7 +37,11 @@ public final class Words {
    * maximum.
    */
   public static int number(String text, int maximum) {
-    int value = text.length() <= 9 && isDigits(text) ? Integer.parseInt(text) : -1;
+    int value = text.isEmpty() || text.length() > 9 ? -1 : 0;
+    for (int i = 0; i < text.length() && value >= 0; i++) {
+      int digit = text.charAt(i) - '0';
+      value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;
+    }
     return value <= maximum ? value : -1;
   }
 
@@ -58,15 +62,7 @@ public final class Words {
 
   /** Returns the text without white space at either end. */
   public static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isSpace(text.charAt(start))) {
-      start++;
-    }
-    while (end > start && isSpace(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
+    return rest(text, 0);
   }
 
   /** Returns what stands before the first white space. */
@@ -76,5 +72,18 @@ public final class Words {
       end++;
     }
     return text.substring(0, end);
+  }
+
+  /** Returns the text from a place on, without the white space around it. */
+  public static String rest(String text, int from) {
+    int start = from;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
   }
 }

@@ -1,8 +1,8 @@
 package org.sdpng.view;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Alternative;
 import org.sdpng.model.Definition;
@@ -52,9 +52,9 @@ public record ResolvedAlternative(
 
   /** Returns its first format of the standard packages, or null. */
   public @Nullable ResolvedDefinition format() {
-    for (ResolvedDefinition part : parts) {
-      if (part.isFormat()) {
-        return part;
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).isFormat()) {
+        return parts.get(i);
       }
     }
     return null;
@@ -62,9 +62,9 @@ public record ResolvedAlternative(
 
   /** Returns its first transport of the standard packages, or null. */
   public @Nullable ResolvedDefinition transport() {
-    for (ResolvedDefinition part : parts) {
-      if (part.isTransport()) {
-        return part;
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).isTransport()) {
+        return parts.get(i);
       }
     }
     return null;
@@ -88,9 +88,11 @@ public record ResolvedAlternative(
     for (int i = 0; i < definitions.length; i++) {
       Definition own = parts.get(i).own();
       if (payloadType != null && parts.get(i) == transport) {
-        List<Feature> features = new ArrayList<>(own.features());
-        features.add(payloadType);
-        own = own.withFeatures(features);
+        own =
+            own.withFeatures(
+                own.features().isEmpty()
+                    ? List.of(payloadType)
+                    : Stream.concat(own.features().stream(), Stream.of(payloadType)).toList());
       }
       definitions[i] = own;
     }

@@ -19,6 +19,8 @@ public final class ResolvedDefinition {
   private final List<Feature> features;
   private final List<Definition> capabilities;
   private final List<Definition> definitions;
+  private final boolean format;
+  private final boolean transport;
 
   ResolvedDefinition(
       Definition own,
@@ -26,6 +28,8 @@ public final class ResolvedDefinition {
       List<Definition> capabilities,
       List<Definition> definitions) {
     this.own = own;
+    this.format = Elements.isFormat(own.element());
+    this.transport = !format && Elements.isTransport(own.element());
     this.features = features;
     this.capabilities = capabilities;
     this.definitions = definitions;
@@ -91,11 +95,11 @@ public final class ResolvedDefinition {
 
   /** Returns whether it is a codec or another format of the standard packages. */
   public boolean isFormat() {
-    return Elements.isFormat(own.element());
+    return format;
   }
 
   /** Returns whether it is a transport of the standard packages. */
   public boolean isTransport() {
-    return Elements.isTransport(own.element());
+    return transport;
   }
 }

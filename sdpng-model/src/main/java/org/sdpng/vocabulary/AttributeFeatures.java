@@ -18,7 +18,11 @@ public final class AttributeFeatures {
 
   /** Returns the stored form of an attribute that belongs to no one format, and is no direction. */
   public static Feature read(String name, @Nullable String value) {
-    KnownAttribute row = Vocabulary.named(name);
+    return read(Vocabulary.named(name), name, value);
+  }
+
+  /** As {@link #read(String, String)}, where the name's row, or null, is at hand. */
+  public static Feature read(@Nullable KnownAttribute row, String name, @Nullable String value) {
     Feature feature = null;
     if (row != null && row.isStructured()) {
       feature = value == null ? row.bare() : forAllFormats(row, Words.trim(value), false);
@@ -40,7 +44,9 @@ public final class AttributeFeatures {
         Elements.ATTRIBUTE,
         Value.EMPTY,
         false,
-        SortedAttributes.of("name", name).with("text", value));
+        value == null
+            ? SortedAttributes.of("name", name)
+            : SortedAttributes.ofSorted(new String[] {"name", name, "text", value}));
   }
 
   /**

@@ -44,6 +44,11 @@ public record CodecPackage(QName codec, QName encoding, QName sampling, QName ch
         type.channels() == 1 ? null : Integer.toString(type.channels()));
   }
 
+  /** Returns whether an {@code rtpmap} need not state a channel count. */
+  public boolean implies(@Nullable String count) {
+    return this == AUDIO && "1".equals(count);
+  }
+
   private static CodecPackage in(Namespace namespace) {
     return new CodecPackage(
         namespace.element("codec"),

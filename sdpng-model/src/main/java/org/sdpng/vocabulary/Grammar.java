@@ -266,4 +266,9 @@ public final class Grammar {
     }
     return false;
   }
+
+  /** Returns whether a value is written with a space before it. */
+  public boolean startsWithSpace() {
+    return template.startsWith(" ");
+  }
 }

@@ -3,27 +3,32 @@ package org.sdpng.bridge.layout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.sdpng.sdp.syntax.LineEnd;
 import org.sdpng.sdp.syntax.SdpText;
 
 /** Records how a source differs from the canonical lines of the description that was made of it. */
 public final class LayoutRecorder {
-  private static final byte[] NOTHING = {};
+  private static final int ENDS = LineEnd.values().length;
 
-  /** The canonical lines with one key, which the source has in the same order. */
+  /** The lines of a section that have one key. */
   private static final class Run {
-    final List<Line> lines = new ArrayList<>(1);
-    int taken;
-    int lastSlot = -1;
+    int count;
 
-    /** Whether it matters which of the lines gets which slot. */
-    boolean distinct;
+    /** Whether other lines stand between them, or they have moved up to the session. */
+    boolean displaced;
+
+    /** Whether any has a spelling or an end of its own. */
+    boolean unusual;
+
+    /** Returns whether it matters which of the lines gets which slot. */
+    boolean isDistinct() {
+      return displaced || (count > 1 && unusual);
+    }
   }
 
   private final SourceMap source;
@@ -33,7 +38,7 @@ public final class LayoutRecorder {
   private LayoutRecorder(SourceMap source) {
     this.source = source;
     this.text = source.text;
-    int[] counts = new int[LineEnd.values().length];
+    int[] counts = new int[ENDS];
     LineEnd commonest = LineEnd.CRLF;
     for (int line = 0; line < text.count(); line++) {
       LineEnd end = text.lineEnd(line);
@@ -45,24 +50,16 @@ public final class LayoutRecorder {
     usual = commonest;
   }
 
-  public static Layout record(SourceMap source, List<SectionLines> sections) {
-    return new LayoutRecorder(source).layout(sections);
+  /** Returns the layout of a source whose canonical spelling is known. */
+  public static Layout record(SourceMap source) {
+    return new LayoutRecorder(source).layout();
   }
 
-  private Layout layout(List<SectionLines> sections) {
-    Map<String, Long> hoisted = new HashMap<>();
-    List<Set<String>> takers = new ArrayList<>();
-    for (SourceMap.Stream stream : source.streams) {
-      takers.add(stream.inherited());
-      for (String key : stream.inherited()) {
-        hoisted.put(key, LineSlot.UNCHECKED);
-      }
-    }
-    Hoisting.apply(sections, hoisted, takers);
-    List<LineSlot> session = slots(sections.get(0), 0, source.sectionEnd(0));
+  private Layout layout() {
+    List<LineSlot> session = slots(0, source.sectionEnd(0), source.unstated);
     Map<String, List<LineSlot>> streams = new LinkedHashMap<>();
     for (SourceMap.Stream stream : source.streams) {
-      List<LineSlot> slots = slots(sections.get(streams.size() + 1), stream.first(), stream.end());
+      List<LineSlot> slots = slots(stream.first(), stream.end(), stream.unstated());
       for (String key : stream.inherited()) {
         slots.add(LineSlot.of(LineKeys.HOISTED + key));
       }
@@ -77,48 +74,57 @@ public final class LayoutRecorder {
         streams);
   }
 
-  private List<LineSlot> slots(SectionLines section, int first, int end) {
-    Map<String, Run> runs = new HashMap<>(2 * section.lines.size());
-    for (Line line : section.lines) {
-      runs.computeIfAbsent(line.key(), key -> new Run()).lines.add(line);
-    }
-    List<LineSlot> slots = new ArrayList<>(end - first + 4);
-    byte[][] canonical = new byte[end - first][];
+  private List<LineSlot> slots(int first, int end, List<String> unstated) {
+    Map<String, Run> byKey = new HashMap<>(2 * (end - first));
+    Run[] runs = new Run[end - first];
+    ArrayList<LineSlot> slots = new ArrayList<>(end - first + 4);
+    String key = "";
     for (int line = first; line < end; line++) {
-      String key = source.key(line);
-      Run run = key.equals(LineKeys.BLANK) ? null : Objects.requireNonNull(runs.get(key), key);
-      byte[] bytes = run == null ? NOTHING : run.lines.get(run.taken++).bytes();
-      Spelling spelling = Spelling.between(bytes, text.bytes(), text.start(line), text.end(line));
-      LineEnd lineEnd =
-          text.lineEnd(line) == usual || text.lineEnd(line) == LineEnd.NONE
-              ? null
-              : text.lineEnd(line);
-      if (run != null) {
-        boolean apart = run.lastSlot >= 0 && run.lastSlot != slots.size() - 1;
-        run.distinct |=
-            apart
-                || key.startsWith(LineKeys.HOISTED)
-                || (run.lines.size() > 1 && (lineEnd != null || spelling != Spelling.CANONICAL));
-        run.lastSlot = slots.size();
+      Run run;
+      if (line > first && source.hasKeyOfPrevious(line)) {
+        run = runs[line - first - 1];
+      } else {
+        key = source.key(line);
+        run = new Run();
+        Run earlier = key.equals(LineKeys.BLANK) ? null : byKey.putIfAbsent(key, run);
+        run = earlier != null ? earlier : run;
+        run.displaced = earlier != null || key.startsWith(LineKeys.HOISTED);
       }
-      canonical[slots.size()] = bytes;
-      slots.add(new LineSlot(key, lineEnd, LineSlot.UNCHECKED, spelling));
+      LineSlot slot = slot(key, line);
+      run.count += key.equals(LineKeys.BLANK) ? 0 : 1;
+      run.unusual |= slot.end() != null || slot.spelling() != Spelling.CANONICAL;
+      runs[line - first] = run;
+      slots.add(slot);
     }
-    for (int i = 0; i < canonical.length; i++) {
+    for (int i = 0; i < runs.length; i++) {
       LineSlot slot = slots.get(i);
-      Run run = runs.get(slot.key());
-      if (slot.spelling() != Spelling.CANONICAL || (run != null && run.distinct)) {
-        slots.set(
-            i,
-            new LineSlot(slot.key(), slot.end(), LineSlot.checkOf(canonical[i]), slot.spelling()));
+      if (slot.spelling() != Spelling.CANONICAL || runs[i].isDistinct()) {
+        slots.set(i, new LineSlot(slot.key(), slot.end(), check(first + i), slot.spelling()));
       }
     }
-    for (Line line : section.lines) {
-      if (line.kind() == Line.Kind.IMPLIED
-          && Objects.requireNonNull(runs.get(line.key())).taken == 0) {
-        slots.add(LineSlot.of(Layout.OMITTED + line.key()));
-      }
+    for (String implied : unstated) {
+      slots.add(LineSlot.of(Layout.OMITTED + implied));
     }
     return slots;
+  }
+
+  private LineSlot slot(String key, int line) {
+    byte[] canonical = source.canonical[line];
+    LineEnd end = text.lineEnd(line);
+    return new LineSlot(
+        key,
+        end == usual || end == LineEnd.NONE ? null : end,
+        LineSlot.UNCHECKED,
+        canonical == null
+            ? Spelling.CANONICAL
+            : Spelling.between(canonical, text.bytes(), text.start(line), text.end(line)));
+  }
+
+  private long check(int line) {
+    byte[] canonical = source.canonical[line];
+    return LineSlot.checkOf(
+        canonical != null
+            ? canonical
+            : Arrays.copyOfRange(text.bytes(), text.start(line), text.end(line)));
   }
 }

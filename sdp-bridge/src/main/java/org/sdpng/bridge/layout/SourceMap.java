@@ -1,7 +1,10 @@
 package org.sdpng.bridge.layout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.bridge.reading.SessionReader;
@@ -14,8 +17,10 @@ public final class SourceMap {
    *
    * @param end the line after its last
    * @param inherited the keys of the session's lines that it took
+   * @param unstated the keys of its canonical lines that the source leaves implied
    */
-  public record Stream(String name, int first, int end, Set<String> inherited) {}
+  public record Stream(
+      String name, int first, int end, Set<String> inherited, List<String> unstated) {}
 
   public final SdpText text;
   public final String[] keys;
@@ -25,14 +30,47 @@ public final class SourceMap {
 
   public final List<Stream> streams = new ArrayList<>();
 
+  /** For each line its canonical spelling, or null if it has that already. */
+  final byte[] @Nullable [] canonical;
+
+  /** The keys of the session's canonical lines that the source leaves implied. */
+  final List<String> unstated = new ArrayList<>(0);
+
+  private boolean regular;
+
   public SourceMap(SdpText text) {
     this.text = text;
+    this.canonical = new byte[text.count()][];
+    this.regular = text.isEvenlySpaced();
     this.keys = new String[text.count()];
     this.alternatives = new String[text.count()];
   }
 
+  /**
+   * Returns whether the reader knows the canonical spelling of every line, and every implied one.
+   * If not, {@link LinePairing} must find them.
+   */
+  public boolean isRegular() {
+    return regular;
+  }
+
+  /** Notes a condition on which the reader knows how the writer spells the source. */
+  public void regularIf(boolean condition) {
+    regular &= condition;
+  }
+
+  /** Notes the canonical spelling of a line that may have another. */
+  public void respell(int line, String spelling) {
+    canonical[line] = spelling.getBytes(UTF_8);
+  }
+
   public String key(int line) {
     return alternatives[line] == null ? keys[line] : keys[line] + ":" + alternatives[line];
+  }
+
+  boolean hasKeyOfPrevious(int line) {
+    return keys[line].equals(keys[line - 1])
+        && Objects.equals(alternatives[line], alternatives[line - 1]);
   }
 
   /** Returns the next {@code m=} line from a line on, or the number of lines. */

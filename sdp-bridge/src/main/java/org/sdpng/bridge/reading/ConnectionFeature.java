@@ -1,10 +1,12 @@
 package org.sdpng.bridge.reading;
 
 import org.jspecify.annotations.Nullable;
+import org.sdpng.SdpngException;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
 import org.sdpng.sdp.syntax.ConnectionFields;
 import org.sdpng.text.SortedAttributes;
+import org.sdpng.text.Words;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.IpAddress;
 
@@ -48,5 +50,33 @@ public final class ConnectionFeature {
       type = IpAddress.family(text);
     }
     return type != null ? type : network != null ? network : "IP4";
+  }
+
+  /** Returns the canonical line for one of the feature's addresses. */
+  public static String line(Feature feature, String address, @Nullable String network) {
+    String type = type(feature, address, network);
+    String net = feature.attributes().getOrDefault("net", "IN");
+    String count = feature.attribute("count");
+    // Outside IPv6, a count can only follow a time to live.
+    String ttl =
+        type.equals("IP6")
+            ? null
+            : feature.attributes().getOrDefault("ttl", count == null ? null : "1");
+    if (!Words.isWord(net)
+        || !Words.isWord(type)
+        || (ttl != null && Words.number(ttl, 255) < 0)
+        || (count != null && Words.number(count, 65535) < 1)) {
+      throw new SdpngException(
+          "invalid-value",
+          "in rtp:ip-addr, net and type must be words, ttl at most 255, and count from 1 to 65535");
+    }
+    return "c="
+        + net
+        + " "
+        + type
+        + " "
+        + address
+        + (ttl == null ? "" : "/" + ttl)
+        + (count == null ? "" : "/" + count);
   }
 }

@@ -54,6 +54,20 @@ final class FormatReader {
     return feature != null && others.add(feature);
   }
 
+  /** Notes how the line that it has just taken is spelt. */
+  void noteSpelling(KnownAttribute row, int line, SpellingNotes notes) {
+    if (row == Vocabulary.FMTP) {
+      notes.parameters(line, format, parametersText, parameters);
+    } else if (row == Vocabulary.RTPMAP && rtpmap != null && names.implies(rtpmap[2])) {
+      notes.redundantChannels(line);
+    }
+  }
+
+  /** Returns whether its payload type alone says what it is. */
+  boolean impliesRtpmap() {
+    return rtpmap == null && StaticPayloadType.of(payloadType).isPresent();
+  }
+
   /** Returns a word for the format, to make names of. */
   String slug() {
     if (slug == null) {

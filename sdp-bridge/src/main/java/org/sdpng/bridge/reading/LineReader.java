@@ -12,23 +12,54 @@ import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.SortedAttributes;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.AttributeFeatures;
 import org.sdpng.vocabulary.Elements;
+import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.MediaDirection;
 
 /**
- * Turns a line that is no attribute into a feature. One that is malformed or out of place is
- * carried.
+ * Turns a line that belongs to no one format into a feature, with its key in the layout. One that
+ * is malformed or out of place is carried.
  */
 final class LineReader {
+  final SpellingNotes notes;
   private final SdpText text;
   private final Findings findings;
   private @Nullable Charset charset;
 
-  LineReader(SdpText text, Findings findings) {
-    this.text = text;
+  LineReader(SpellingNotes notes, Findings findings) {
+    this.notes = notes;
+    this.text = notes.source().text;
     this.findings = findings;
   }
 
+  /**
+   * Reads an attribute; {@code directed} says whether its section has stated a direction already.
+   */
+  KeyedFeature attribute(int line, AttributeLine stated, boolean directed) {
+    KnownAttribute row = stated.row();
+    if (!directed
+        && row == null
+        && stated.value() == null
+        && MediaDirection.named(stated.name()) != null) {
+      return new KeyedFeature(LineKeys.DIRECTION, Feature.of(Elements.DIRECTION, stated.name()));
+    }
+    Feature feature = AttributeFeatures.read(row, stated.name(), stated.value());
+    if (row == null || feature.element() != row.element()) {
+      return new KeyedFeature(LineKeys.CARRIED_ATTRIBUTE, feature);
+    }
+    notes.attribute(line, stated, row, feature);
+    return new KeyedFeature(LineKeys.ofAttribute(row, feature), feature);
+  }
+
+  /** Reads a line that is no attribute. */
   KeyedFeature read(int line) {
+    KeyedFeature read = field(line);
+    notes.field(line, read.feature());
+    return read;
+  }
+
+  private KeyedFeature field(int line) {
     char type = text.type(line);
     Feature feature =
         switch (type) {

@@ -20,7 +20,12 @@ import org.sdpng.vocabulary.Vocabulary;
 
 /** Translates the lines of a whole SDP description into the model. */
 public final class SessionReader {
-  private static final String PART_TYPES = "osiueptrz";
+  private static final String PART_TYPES = "ostiueprz";
+  private static final String[] PART_KEYS = PART_TYPES.split("");
+
+  /** A bit for each of the first three of those, which a session must have. */
+  private static final int REQUIRED = 0b111;
+
   private static final String PART_INDENT = "\n      ";
 
   private final SourceMap source;
@@ -39,7 +44,7 @@ public final class SessionReader {
     this.layoutVersion = layoutVersion;
     this.source = source;
     this.text = source.text;
-    this.lines = new LineReader(text, findings);
+    this.lines = new LineReader(new SpellingNotes(source), findings);
     this.catalogue = new Catalogue(limits);
   }
 
@@ -86,6 +91,7 @@ public final class SessionReader {
 
   private void readSession(int end) {
     boolean versioned = false;
+    int types = 0;
     boolean directed = false;
     for (int line = 0; line < end; line++) {
       char type = text.type(line);
@@ -99,23 +105,25 @@ public final class SessionReader {
             .append(type)
             .append('=')
             .append(type == 's' || type == 'i' ? lines.freeText(line) : text.value(line));
-        source.keys[line] = String.valueOf(type);
+        source.keys[line] = PART_KEYS[PART_TYPES.indexOf(type)];
+        types |= 1 << PART_TYPES.indexOf(type);
       } else {
         KeyedFeature feature =
-            type == 'a' ? AttributeReader.read(attribute(line), directed) : lines.read(line);
+            type == 'a' ? lines.attribute(line, attribute(line), directed) : lines.read(line);
         directed |= feature.key().equals(LineKeys.DIRECTION);
         features.add(feature);
         source.keys[line] = feature.key();
       }
     }
+    lines.notes.session(versioned && (types & REQUIRED) == REQUIRED);
   }
 
-  private String attribute(int line) {
-    String value = text.value(line);
+  private AttributeLine attribute(int line) {
+    AttributeLine stated = AttributeLine.of(text, line);
     return !text.isPlain(line)
             && layoutVersion > 1
-            && Vocabulary.is(value.split(":", 2)[0], Trait.IN_CHARSET)
-        ? lines.freeText(line)
-        : value;
+            && Vocabulary.is(stated.name(), Trait.IN_CHARSET)
+        ? AttributeLine.of(lines.freeText(line))
+        : stated;
   }
 }

@@ -41,6 +41,7 @@ final class StreamReader {
   private final List<FormatReader> listed = new ArrayList<>();
   private final List<String> alternativeNames = new ArrayList<>();
   private final List<KeyedFeature> features = new ArrayList<>();
+  private final List<String> unstated = new ArrayList<>(0);
   private boolean directed;
 
   StreamReader(
@@ -73,7 +74,9 @@ final class StreamReader {
         source.alternatives[first + i] = owner.key;
       }
     }
-    source.streams.add(new SourceMap.Stream(name, first, end, inheritance.complete(features)));
+    source.streams.add(
+        new SourceMap.Stream(name, first, end, inheritance.complete(features), unstated));
+    lines.notes.stream(first, fields, formats.size(), has("c"));
   }
 
   boolean has(String key) {
@@ -87,6 +90,12 @@ final class StreamReader {
     String status = MediaDirection.of(direction == null ? null : direction.value().text()).status();
     for (FormatReader format : listed) {
       format.capability(catalogue);
+      if (format.impliesRtpmap()) {
+        unstated.add(Vocabulary.RTPMAP.name() + ":" + format.key);
+      }
+    }
+    if (!unused && direction == null) {
+      unstated.add(LineKeys.DIRECTION);
     }
     ResolvedDefinition transport = transport(unused);
     List<ResolvedAlternative> alternatives = new ArrayList<>(alternativeNames.size());
@@ -120,7 +129,7 @@ final class StreamReader {
     for (int line = first + 1; line < end; line++) {
       char type = source.text.type(line);
       if (type == 'a') {
-        owners[line - first] = attribute(line);
+        owners[line - first] = attribute(line, lines);
       } else if (type == SdpText.BLANK) {
         source.keys[line] = LineKeys.BLANK;
       } else {
@@ -131,21 +140,21 @@ final class StreamReader {
     return owners;
   }
 
-  private @Nullable FormatReader attribute(int line) {
-    String text = source.text.value(line);
-    int colon = text.indexOf(':');
-    KnownAttribute row = Vocabulary.named(colon < 0 ? text : text.substring(0, colon));
-    if (row != null && colon > 0 && row.is(Trait.PER_FORMAT)) {
-      String value = Words.trim(text.substring(colon + 1));
+  private @Nullable FormatReader attribute(int line, LineReader lines) {
+    AttributeLine stated = AttributeLine.of(source.text, line);
+    KnownAttribute row = stated.row();
+    if (row != null && stated.value() != null && row.is(Trait.PER_FORMAT)) {
+      String value = Words.trim(stated.value());
       String named = Words.first(value);
       FormatReader format = formats.get(named);
-      if (format != null
-          && format.accept(row, Words.trim(value.substring(named.length())), catalogue)) {
+      if (format != null && format.accept(row, Words.rest(value, named.length()), catalogue)) {
         source.keys[line] = row.name();
+        lines.notes.ofFormat(stated, row);
+        format.noteSpelling(row, line, lines.notes);
         return format;
       }
     }
-    KeyedFeature feature = AttributeReader.read(text, directed);
+    KeyedFeature feature = lines.attribute(line, stated, directed);
     directed |= feature.key().equals(LineKeys.DIRECTION);
     add(feature, line);
     return null;
@@ -158,9 +167,13 @@ final class StreamReader {
 
   private void nameAlternatives() {
     for (FormatReader format : listed) {
-      String alternative = catalogue.names.claim(name + "-" + format.slug());
+      String wanted = name + "-" + format.slug();
+      String alternative = catalogue.names.claim(wanted);
       alternativeNames.add(alternative);
-      format.key = format.key != null ? format.key : LineKeys.ofAlternative(name, alternative);
+      if (format.key == null) {
+        format.key =
+            alternative.equals(wanted) ? format.slug() : LineKeys.ofAlternative(name, alternative);
+      }
     }
   }
 

@@ -161,32 +161,7 @@ final class FeatureWriter {
       return null;
     }
     losses.attributes(feature.attributes(), "rtp:ip-addr", "net", "type", "ttl", "count");
-    String type = ConnectionFeature.type(feature, address, network);
-    String net = feature.attributes().getOrDefault("net", "IN");
-    String count = feature.attribute("count");
-    // Outside IPv6, a count can only follow a time to live.
-    String ttl =
-        type.equals("IP6")
-            ? null
-            : feature.attributes().getOrDefault("ttl", count == null ? null : "1");
-    if (!Words.isWord(net)
-        || !Words.isWord(type)
-        || (ttl != null && Words.number(ttl, 255) < 0)
-        || (count != null && Words.number(count, 65535) < 1)) {
-      throw new SdpngException(
-          "invalid-value",
-          "in rtp:ip-addr, net and type must be words, ttl at most 255, and count from 1 to 65535");
-    }
-    return Line.of(
-        "c",
-        "c="
-            + net
-            + " "
-            + type
-            + " "
-            + address
-            + (ttl == null ? "" : "/" + ttl)
-            + (count == null ? "" : "/" + count));
+    return Line.of("c", ConnectionFeature.line(feature, address, network));
   }
 
   private @Nullable Line bandwidth(Feature feature) {

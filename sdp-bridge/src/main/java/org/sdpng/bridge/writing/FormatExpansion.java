@@ -61,7 +61,8 @@ final class FormatExpansion {
     limits.check(Limit.EXPANSION, formatNames.size());
     if (parameterLists.size() > 1) {
       losses.report(
-          "a format that is not RTP has one a=fmtp line, so only the first token of each parameter is written");
+          "a format that is not RTP has one a=fmtp line, so only the first token of each parameter"
+              + " is written");
     }
     List<StreamFormat> formats = new ArrayList<>(1);
     for (String name : formatNames) {
@@ -130,7 +131,7 @@ final class FormatExpansion {
         !rate.isEmpty()
             ? rate
             : assigned != null ? Integer.toString(assigned.clockRate()) : usualRate(encoding);
-    boolean counted = !count.isEmpty() && !(count.equals("1") && names == CodecPackage.AUDIO);
+    boolean counted = !count.isEmpty() && !names.implies(count);
     return new StreamFormat(
         key,
         counted ? encoding + "/" + clock + "/" + count : encoding + "/" + clock,

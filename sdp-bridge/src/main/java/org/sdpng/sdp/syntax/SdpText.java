@@ -330,4 +330,44 @@ public final class SdpText {
         ? (char) bytes[at]
         : JUNK;
   }
+
+  /**
+   * Returns whether every line is printable ASCII, begins with its type in lower case, and has a
+   * value with no space before it, after it or doubled in it.
+   */
+  public boolean isEvenlySpaced() {
+    for (int line = 0; line < count; line++) {
+      int start = start(line);
+      int end = end(line);
+      if (!isTidy(line)
+          && !(isPlain(line)
+              && type(line) >= 'a'
+              && bytes[start] == type(line)
+              && end > start + 2
+              && bytes[start + 2] != ' '
+              && bytes[end - 1] != ' ')) {
+        return false;
+      }
+    }
+    return !hasDoubleSpace();
+  }
+
+  private boolean hasDoubleSpace() {
+    int at = 0;
+    for (; at < bytes.length - Long.BYTES; at += Long.BYTES) {
+      // A byte of this is zero where a space is followed by another.
+      long pairs =
+          ((long) EIGHT_BYTES.get(bytes, at) ^ ' ' * EACH_BYTE)
+              | ((long) EIGHT_BYTES.get(bytes, at + 1) ^ ' ' * EACH_BYTE);
+      if (((pairs - EACH_BYTE) & ~pairs & (0x80 * EACH_BYTE)) != 0) {
+        return true;
+      }
+    }
+    for (; at < bytes.length - 1; at++) {
+      if (bytes[at] == ' ' && bytes[at + 1] == ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
 }
