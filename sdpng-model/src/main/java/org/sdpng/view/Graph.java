@@ -34,10 +34,11 @@ abstract class Graph<T> extends DeferredList<T> {
     Set<Definition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (ResolvedStream stream : view.streams()) {
       for (ResolvedAlternative alternative : stream.alternatives()) {
-        for (ResolvedDefinition part : alternative.parts()) {
-          for (Definition definition : section.apply(part)) {
-            if (seen.add(definition)) {
-              all.add(definition);
+        for (int i = 0; i < alternative.parts().size(); i++) {
+          List<Definition> used = section.apply(alternative.parts().get(i));
+          for (int j = 0; j < used.size(); j++) {
+            if (seen.add(used.get(j))) {
+              all.add(used.get(j));
             }
           }
         }

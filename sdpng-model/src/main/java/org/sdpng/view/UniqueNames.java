@@ -1,5 +1,7 @@
 package org.sdpng.view;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HashMap;
 import java.util.Map;
 
@@ -12,13 +14,13 @@ public final class UniqueNames {
 
   /** Returns the text in lower case, with a hyphen for whatever is no letter or digit. */
   public static String slug(String text, String otherwise) {
-    char[] slug = new char[Math.min(text.length(), LONGEST)];
+    byte[] slug = new byte[Math.min(text.length(), LONGEST)];
     for (int i = 0; i < slug.length; i++) {
       char c = text.charAt(i);
       char lower = (char) (c | 0x20);
-      slug[i] = lower >= 'a' && lower <= 'z' ? lower : c >= '0' && c <= '9' ? c : '-';
+      slug[i] = (byte) (lower >= 'a' && lower <= 'z' ? lower : c >= '0' && c <= '9' ? c : '-');
     }
-    return slug.length == 0 ? otherwise : new String(slug);
+    return slug.length == 0 ? otherwise : new String(slug, ISO_8859_1);
   }
 
   /** Returns the name, or if that is taken the name with a number. */

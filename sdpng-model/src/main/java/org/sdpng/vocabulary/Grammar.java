@@ -169,7 +169,8 @@ public final class Grammar {
         }
         boolean words = field.type() == FieldType.LIST || field.type() == FieldType.SETS;
         values[field.index()] = words ? String.join(" ", Words.split(value)) : value;
-        at = field.accepts(value) ? end : -1;
+        // A token has been cut at the first space or stop, so only an empty one is wrong.
+        at = (field.type() == FieldType.TOKEN ? end > at : field.accepts(value)) ? end : -1;
       } else if (piece instanceof Literal literal) {
         at = literalEnd(literal.character(), text, at, anyCase);
       } else if (piece instanceof Group group) {

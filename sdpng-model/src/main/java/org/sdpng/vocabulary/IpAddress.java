@@ -112,6 +112,9 @@ public record IpAddress(BigInteger number, boolean six) {
 
   /** Returns whether an address says that its writer has none to give: it is all zeros. */
   public static boolean isUnspecified(String address) {
+    if (address.equals("0.0.0.0")) {
+      return true;
+    }
     IpAddress literal = address.startsWith("0") || address.startsWith("::") ? read(address) : null;
     return literal != null && literal.number.signum() == 0;
   }

@@ -168,9 +168,7 @@ public final class Capability {
         features.add(option.optional() == optional ? option : option.withOptional(optional));
       }
     }
-    for (Map.Entry<String, String> parameter : codec.written().entrySet()) {
-      features.add(PayloadFormat.parameter(parameter.getKey(), parameter.getValue()));
-    }
+    codec.forEachWritten((name, value) -> features.add(PayloadFormat.parameter(name, value)));
     for (Feature kind : codec.feedback()) {
       features.add(marked ? kind.withOptional(true) : kind);
     }

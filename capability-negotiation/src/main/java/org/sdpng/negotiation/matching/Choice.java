@@ -102,8 +102,11 @@ public final class Choice {
   public Choice formatOnly() {
     List<Capability> rest = new ArrayList<>(parts);
     rest.remove(transport);
-    return new Choice(
-        source, rest, payloadType, protects.stream().map(Choice::formatOnly).toList());
+    List<Choice> targets = protects.isEmpty() ? protects : new ArrayList<>(protects.size());
+    for (int i = 0; i < protects.size(); i++) {
+      targets.add(protects.get(i).formatOnly());
+    }
+    return new Choice(source, rest, payloadType, targets);
   }
 
   /**
@@ -260,6 +263,12 @@ public final class Choice {
     Settings.Rule rule = codec().rule();
     if (protects.isEmpty() || rule == null || rule.reference() == null) {
       return null;
+    }
+    if (codec().references().size() == 1) {
+      return PayloadFormat.parameter(
+          rule.reference(),
+          Objects.requireNonNullElse(
+              numbering.apply(protects.get(0)), codec().references().get(0)));
     }
     Map<String, String> numbers = new HashMap<>();
     StringJoiner list = new StringJoiner("/");

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
@@ -55,19 +56,23 @@ public record PayloadFormat(
    * default.
    */
   public Map<String, String> written() {
-    if (rule == null || values.isEmpty()) {
-      return Map.of();
-    }
     Map<String, String> written = new LinkedHashMap<>();
+    forEachWritten(written::put);
+    return written;
+  }
+
+  void forEachWritten(BiConsumer<String, String> action) {
+    if (rule == null || values.isEmpty()) {
+      return;
+    }
     for (String name : rule.parameters()) {
       String value = values.getOrDefault(name, "");
       if (!value.isEmpty()
           && !value.equals(ParameterRule.ABSENT)
           && (stated.contains(name) || !value.equals(rule.defaults().get(name)))) {
-        written.put(name, value);
+        action.accept(name, value);
       }
     }
-    return written;
   }
 
   /** Returns the kinds of feedback that are also in another list (RFC 4585 section 4.2). */

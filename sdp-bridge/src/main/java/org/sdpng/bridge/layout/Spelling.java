@@ -91,7 +91,8 @@ record Spelling(List<Edit> edits) {
 
   private static boolean matches(byte[] canonical, int at, byte[] source, int from, int end) {
     return canonical[at] == source[from]
-        && isReplacement(canonical, at, canonical.length) == isReplacement(source, from, end);
+        && (source[from] >= 0
+            || isReplacement(canonical, at, canonical.length) == isReplacement(source, from, end));
   }
 
   private static boolean isReplacement(byte[] bytes, int at, int end) {

@@ -2,7 +2,9 @@ package org.sdpng.bridge.writing;
 
 import java.nio.charset.Charset;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ final class FeatureWriter {
 
   /** The lines of features with {@code status="opt"}. */
   final Set<String> optional = new HashSet<>();
+
+  /** What follows the format in the line of a feature, which many formats may share. */
+  private final Map<Feature, String> ofFormats = new IdentityHashMap<>(8);
 
   FeatureWriter(Losses losses, Charset charset) {
     this.losses = losses;
@@ -58,10 +63,21 @@ final class FeatureWriter {
       }
       return;
     }
+    String known = syntax.is(Trait.PER_FORMAT) ? ofFormats.get(feature) : null;
+    if (known != null) {
+      add(Line.of(key, "a=" + syntax.name() + ":" + format + known), feature, into);
+      return;
+    }
     String token = losses.token(feature);
     if (!(feature.value() instanceof Value.Range)
         && !(syntax.is(Trait.FLAG) && "false".equals(token))) {
-      add(attribute(syntax, feature, token, format, key), feature, into);
+      Line line = attribute(syntax, feature, token, format, key);
+      add(line, feature, into);
+      if (syntax.is(Trait.PER_FORMAT)) {
+        ofFormats.put(
+            feature,
+            line.text().substring("a=:".length() + syntax.name().length() + format.length()));
+      }
     }
   }
 

@@ -17,7 +17,6 @@ import org.sdpng.vocabulary.PayloadNumbers;
  * free in its whole BUNDLE group.
  */
 final class PayloadTypes {
-  ;
 
   private PayloadTypes() {}
 
@@ -63,7 +62,10 @@ final class PayloadTypes {
    * every format has one.
    */
   private static boolean releaseClashes(StreamChoice stream, Losses losses) {
-    Map<String, StreamFormat> first = new HashMap<>();
+    if (stream.formats.size() == 1) {
+      return stream.formats.get(0).name != null;
+    }
+    Map<String, StreamFormat> first = new HashMap<>(2 * stream.formats.size());
     boolean complete = true;
     for (StreamFormat format : stream.formats) {
       StreamFormat earlier = format.name == null ? null : first.putIfAbsent(format.name, format);

@@ -36,6 +36,9 @@ final class StreamChoice {
   private final Limits limits;
   private final Map<ResolvedDefinition, StreamTransport> transports = new IdentityHashMap<>(2);
 
+  /** The definition of the transport, which nearly every alternative has too. */
+  private @Nullable ResolvedDefinition joined;
+
   StreamChoice(ResolvedStream stream, StreamLayout layout, Losses losses, Limits limits) {
     this.stream = stream;
     this.layout = layout;
@@ -110,6 +113,9 @@ final class StreamChoice {
   }
 
   private boolean joins(ResolvedDefinition place, ResolvedAlternative alternative) {
+    if (place == joined) {
+      return true;
+    }
     StreamTransport other = transports.get(place);
     boolean known = other != null;
     if (other == null) {
@@ -119,6 +125,7 @@ final class StreamChoice {
     }
     if (transport == null || transport == other) {
       transport = other;
+      joined = place;
       return true;
     }
     String advice =

@@ -45,7 +45,7 @@ final class StreamWriter {
 
   SectionLines section(boolean sessionHasAddress) {
     writer.add(mediaLine(), section.lines);
-    Set<String> written = new HashSet<>();
+    Set<String> written = new HashSet<>(2 * choice.formats.size());
     for (StreamFormat format : choice.formats) {
       if (format.name != null && written.add(format.name)) {
         formatLines(format, format.name);
