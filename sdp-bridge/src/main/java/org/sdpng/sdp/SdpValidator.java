@@ -88,6 +88,7 @@ public final class SdpValidator {
             new ValueChecks(description, edition, findings),
             new AttributeChecks(description, edition, findings),
             new ReferenceChecks(description, findings),
+            new CapabilityChecks(description, findings),
             new RepairChecks(description, findings),
             new ExtensionChecks(description, findings),
             new TransportChecks(description, bundles, findings),

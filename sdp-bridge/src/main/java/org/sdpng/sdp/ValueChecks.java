@@ -10,18 +10,20 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Findings;
 import org.sdpng.model.Feature;
 import org.sdpng.sdp.attribute.Attribute;
+import org.sdpng.sdp.attribute.AttributeCapability;
 import org.sdpng.sdp.attribute.AttributeType;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.Candidate;
+import org.sdpng.sdp.attribute.CapabilityConfiguration;
 import org.sdpng.sdp.attribute.ExtMap;
 import org.sdpng.sdp.attribute.FileRange;
-import org.sdpng.sdp.attribute.Fingerprint;
 import org.sdpng.sdp.attribute.Rtcp;
 import org.sdpng.text.Words;
+import org.sdpng.view.CapabilityLines;
 import org.sdpng.vocabulary.CryptoLine;
 import org.sdpng.vocabulary.FieldRole;
 import org.sdpng.vocabulary.FieldType;
-import org.sdpng.vocabulary.HashFunction;
+import org.sdpng.vocabulary.Fingerprints;
 import org.sdpng.vocabulary.IpAddress;
 import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.KnownAttribute.Trait;
@@ -107,18 +109,28 @@ final class ValueChecks extends Checks {
         .read(attribute)
         .map(ValueChecks::candidate)
         .or(() -> Attributes.REMOTE_CANDIDATES.read(attribute).map(ValueChecks::remoteCandidates))
-        .or(() -> Attributes.FINGERPRINT.read(attribute).map(ValueChecks::fingerprint))
+        .or(
+            () ->
+                Attributes.FINGERPRINT.read(attribute).map(unused -> Fingerprints.problem(feature)))
         .or(() -> Attributes.CRYPTO.read(attribute).map(unused -> keys(CryptoLine.of(feature))))
         .or(() -> Attributes.EXTMAP.read(attribute).map(ValueChecks::extension))
         .or(() -> Attributes.RTCP.read(attribute).map(ValueChecks::rtcp))
         .or(() -> Attributes.FILE_RANGE.read(attribute).map(ValueChecks::fileRange))
+        .or(() -> Attributes.ACAP.read(attribute).map(ValueChecks::capability))
+        .or(() -> Attributes.ACFG.read(attribute).map(ValueChecks::choice))
+        .or(
+            () ->
+                unread(
+                    Attributes.PCFG, attribute, "1 t=1|2 a=1,[2]|3, with each list at most once"))
+        .or(() -> unread(Attributes.ACFG, attribute, "1 t=1 a=1,[2], with each list at most once"))
         .or(() -> unread(Attributes.FILE_RANGE, attribute, "<start>-<stop>, with * for the end"))
         .or(
             () ->
                 unread(
                     Attributes.FILE_SELECTOR,
                     attribute,
-                    "name:\"<name>\" type:<type>/<subtype> size:<bytes> hash:sha-1:<digest>, or some of them"))
+                    "name:\"<name>\" type:<type>/<subtype> size:<bytes> hash:sha-1:<digest>, or"
+                        + " some of them"))
         .or(
             () ->
                 unread(
@@ -144,9 +156,9 @@ final class ValueChecks extends Checks {
       return "its address must be an IP address or a host name";
     }
     if (DERIVED_CANDIDATES.contains(type) && !(address && port)) {
-      return "a "
+      return "a candidate of type "
           + type
-          + " candidate needs raddr and rport; to keep them private, write raddr 0.0.0.0 rport 9";
+          + " needs raddr and rport; to keep them private, write raddr 0.0.0.0 rport 9";
     }
     if (type.equals("host") && (address || port)) {
       return "a host candidate has no raddr or rport, so remove them";
@@ -166,15 +178,6 @@ final class ValueChecks extends Checks {
               && Words.number(words.get(i + 2), 65535) >= 0;
     }
     return wellFormed ? null : "write <component> <address> <port> for each candidate";
-  }
-
-  /** RFC 8122 section 5. Lower-case digits pass, since every client reads them. */
-  private static @Nullable String fingerprint(Fingerprint fingerprint) {
-    HashFunction hash = HashFunction.named(fingerprint.hash());
-    int bytes = (fingerprint.value().length() + 1) / 3;
-    return hash == null || hash.bytes() == bytes
-        ? null
-        : "a " + hash + " fingerprint has " + hash.bytes() + " bytes, and this has " + bytes;
   }
 
   /** A suite that we do not know may have keys of another form (RFC 4568 section 9.1). */
@@ -203,6 +206,22 @@ final class ValueChecks extends Checks {
     return (literal == null ? isAddress(address) : literal.six() == type.equals("IP6"))
         ? null
         : "its address must be an " + type + " address or a host name";
+  }
+
+  /** RFC 5939 section 3.4.1. */
+  private static @Nullable String capability(AttributeCapability capability) {
+    KnownAttribute held = Vocabulary.named(capability.attribute().name());
+    return held != null
+            && (CapabilityLines.POTENTIAL.contains(held) || held == CapabilityLines.ACFG)
+        ? "a capability cannot hold " + held.line() + ", so give that a line of its own"
+        : null;
+  }
+
+  /** RFC 5939 section 3.5.2. */
+  private static @Nullable String choice(CapabilityConfiguration configuration) {
+    return configuration.transports().size() > 1 || configuration.attributes().size() > 1
+        ? "name only the alternative that was taken"
+        : null;
   }
 
   /** RFC 5547 section 6. */

@@ -71,6 +71,10 @@ class AttributeRulesTest {
         "file-range:9-1",
         "file-range:1-x",
         "file-selector:size:big",
+        "acap:1 acap:2 ptime:20",
+        "pcfg:1 t=x",
+        "pcfg:1 a=1 a=2",
+        "acfg:1 t=1|2",
         "des:qos strong e2e send"
       })
   void aValueOutsideItsGrammarIsMalformed(String attribute) {
@@ -102,34 +106,34 @@ class AttributeRulesTest {
       delimiter = '#',
       textBlock =
           """
-      $AUDIO;a=ice-ufrag:ab;a=ice-pwd:hush                              # malformed-attribute malformed-attribute
-      $AUDIO;a=candidate:1 1 udp 1 192.0.2.1 7 typ host                 # ice-credentials
-      $AUDIO;a=ice-ufrag:user                                           # ice-credentials
-      $ICE;$AUDIO;a=candidate:1 1 udp 1 192.0.2.1 7 typ host            # ''
-      $ICE;$AUDIO;$AUDIO;a=ice-pwd:hushhushhushhushhushhush2            # ice-credentials
-      m=audio 4 RTP/AVP 72;a=rtpmap:72 L16/8000;a=rtcp-mux              # rtcp-payload-type
-      m=audio 4 RTP/AVP 72;a=rtpmap:72 L16/8000                         # ''
-      m=audio 4 UDP/TLS/RTP/SAVP 0                                      # missing-fingerprint
-      m=audio 0 UDP/TLS/RTP/SAVP 0                                      # ''
-      a=fingerprint:sha-1 $SHA1;m=audio 4 UDP/TLS/RTP/SAVP 0;a=setup:holdconn # bad-dtls-role
-      m=message 4 TCP/TLS/MSRP *;a=setup:holdconn                       # ''
-      $AUDIO;a=fingerprint:md5 00:01:02:03:04:05:06:07:08:09:0A:0B:0C:0D:0E:0F # weak-fingerprint
-      $AUDIO;a=crypto:1 F8_128_HMAC_SHA1_80 $KEY;a=crypto:1 F8_128_HMAC_SHA1_80 $KEY # duplicate-attribute
-      a=fingerprint:sha-1 $SHA1;m=application 4 UDP/DTLS/SCTP x         # bad-data-channel
-      a=fingerprint:sha-1 $SHA1;m=application 4 UDP/DTLS/SCTP x y;a=sctp-port:1 # bad-data-channel
-      a=fingerprint:sha-1 $SHA1;m=application 4 DTLS/SCTP 5000          # ''
-      a=extmap:1 x:a;$AUDIO;a=extmap:2 x:b;a=extmap:3 x:c               # wrong-level
-      $AUDIO;a=extmap:1 x:a;a=extmap:2 x:a                              # duplicate-attribute
-      $AUDIO;a=extmap:1 x:a;a=extmap:2 x:a long                         # ''
-      $AUDIO;a=rid:a send;a=rid:a recv                                  # duplicate-attribute
-      $AUDIO;a=rid:a send pt=0,8                                        # orphan-attribute
-      $AUDIO;a=rid:a send pt=0;a=simulcast:recv a                       # unknown-rid
-      $AUDIO;a=rid:a send;a=simulcast:send a,a                          # duplicate-attribute
-      $AUDIO;a=cmid:1                                                   # unknown-mid
-      m=application 4 TCP/BFCP *;a=floorid:1 mstrm:7 8;$AUDIO;a=label:7 # unknown-label
-      $AUDIO;a=fmtp:password=hush x                                     # orphan-attribute
-      $AUDIO;c=IN ipv4 192.0.2.1                                        # bad-address
-      """)
+          $AUDIO;a=ice-ufrag:ab;a=ice-pwd:hush                              # malformed-attribute malformed-attribute
+          $AUDIO;a=candidate:1 1 udp 1 192.0.2.1 7 typ host                 # ice-credentials
+          $AUDIO;a=ice-ufrag:user                                           # ice-credentials
+          $ICE;$AUDIO;a=candidate:1 1 udp 1 192.0.2.1 7 typ host            # ''
+          $ICE;$AUDIO;$AUDIO;a=ice-pwd:hushhushhushhushhushhush2            # ice-credentials
+          m=audio 4 RTP/AVP 72;a=rtpmap:72 L16/8000;a=rtcp-mux              # rtcp-payload-type
+          m=audio 4 RTP/AVP 72;a=rtpmap:72 L16/8000                         # ''
+          m=audio 4 UDP/TLS/RTP/SAVP 0                                      # missing-fingerprint
+          m=audio 0 UDP/TLS/RTP/SAVP 0                                      # ''
+          a=fingerprint:sha-1 $SHA1;m=audio 4 UDP/TLS/RTP/SAVP 0;a=setup:holdconn # bad-dtls-role
+          m=message 4 TCP/TLS/MSRP *;a=setup:holdconn                       # ''
+          $AUDIO;a=fingerprint:md5 00:01:02:03:04:05:06:07:08:09:0A:0B:0C:0D:0E:0F # weak-fingerprint
+          $AUDIO;a=crypto:1 F8_128_HMAC_SHA1_80 $KEY;a=crypto:1 F8_128_HMAC_SHA1_80 $KEY # duplicate-attribute
+          a=fingerprint:sha-1 $SHA1;m=application 4 UDP/DTLS/SCTP x         # bad-data-channel
+          a=fingerprint:sha-1 $SHA1;m=application 4 UDP/DTLS/SCTP x y;a=sctp-port:1 # bad-data-channel
+          a=fingerprint:sha-1 $SHA1;m=application 4 DTLS/SCTP 5000          # ''
+          a=extmap:1 x:a;$AUDIO;a=extmap:2 x:b;a=extmap:3 x:c               # wrong-level
+          $AUDIO;a=extmap:1 x:a;a=extmap:2 x:a                              # duplicate-attribute
+          $AUDIO;a=extmap:1 x:a;a=extmap:2 x:a long                         # ''
+          $AUDIO;a=rid:a send;a=rid:a recv                                  # duplicate-attribute
+          $AUDIO;a=rid:a send pt=0,8                                        # orphan-attribute
+          $AUDIO;a=rid:a send pt=0;a=simulcast:recv a                       # unknown-rid
+          $AUDIO;a=rid:a send;a=simulcast:send a,a                          # duplicate-attribute
+          $AUDIO;a=cmid:1                                                   # unknown-mid
+          m=application 4 TCP/BFCP *;a=floorid:1 mstrm:7 8;$AUDIO;a=label:7 # unknown-label
+          $AUDIO;a=fmtp:password=hush x                                     # orphan-attribute
+          $AUDIO;c=IN ipv4 192.0.2.1                                        # bad-address
+          """)
   void aStreamStatesWhatItsTransportNeeds(String lines, String codes) {
     expect(lines, codes);
   }
@@ -139,25 +143,25 @@ class AttributeRulesTest {
       delimiter = '#',
       textBlock =
           """
-      $FIRST;$ICE;$SECOND;a=candidate:1 1 udp 1 192.0.2.1 7 typ host    # ''
-      a=group:bundle b;$FIRST;$SECOND;a=rtcp-mux                        # bad-bundle
-      a=group:BUNDLE a;$AUDIO;a=mid:a                                   # bundle-without-rtcp-mux
-      a=group:BUNDLE a;m=audio 0 RTP/AVP 0;a=mid:a;a=bundle-only;a=rtcp-mux # bad-bundle
-      $FIRST;m=audio 6 RTP/AVPF 0;a=mid:b                               # bad-bundle
-      $FIRST;m=audio 6 TCP/RTP/AVP 0;a=mid:b                            # ''
-      $FIRST;m=audio 6 RTP/AVP 96;a=mid:b;a=rtpmap:96 L16/16000         # bundle-payload-type
-      $FIRST;m=audio 0 RTP/AVP 96;a=mid:b;a=rtpmap:96 L16/16000         # ''
-      $FIRST;m=video 6 RTP/AVP 96;a=mid:b;a=rtpmap:96 L16/8000          # bundle-payload-type
-      $FIRST;a=fmtp:96 mode=1;$SECOND;a=fmtp:96 MODE=2                  # bundle-payload-type
-      $FIRST;a=fmtp:96 level-id=1;$SECOND;a=fmtp:96 level-id=2; mode=0  # ''
-      $FIRST;m=audio 6 RTP/AVP 80;a=mid:b;a=rtpmap:80 L16/8000          # rtcp-payload-type
-      $FIRST;a=extmap:1 x:a;$SECOND;a=extmap:1 x:b                      # bundle-extension-id
-      $FIRST;a=extmap:1 x:a;$SECOND;a=extmap:2 x:a                      # bundle-extension-id
-      $FIRST;a=extmap:1 x:a;$SECOND;a=extmap:1/recvonly x:a             # ''
-      $AUDIO;a=extmap:1 x:a;$AUDIO;a=extmap:1 x:b                       # ''
-      $FIRST;a=ssrc:1 cname:a;$SECOND;a=ssrc:1 cname:a;a=ssrc:1 msid:b  # bad-bundle
-      $FIRST;a=ssrc:1 cname:a;$SECOND;a=ssrc:1 cname:a;a=recvonly       # ''
-      """)
+          $FIRST;$ICE;$SECOND;a=candidate:1 1 udp 1 192.0.2.1 7 typ host    # ''
+          a=group:bundle b;$FIRST;$SECOND;a=rtcp-mux                        # bad-bundle
+          a=group:BUNDLE a;$AUDIO;a=mid:a                                   # bundle-without-rtcp-mux
+          a=group:BUNDLE a;m=audio 0 RTP/AVP 0;a=mid:a;a=bundle-only;a=rtcp-mux # bad-bundle
+          $FIRST;m=audio 6 RTP/AVPF 0;a=mid:b                               # bad-bundle
+          $FIRST;m=audio 6 TCP/RTP/AVP 0;a=mid:b                            # ''
+          $FIRST;m=audio 6 RTP/AVP 96;a=mid:b;a=rtpmap:96 L16/16000         # bundle-payload-type
+          $FIRST;m=audio 0 RTP/AVP 96;a=mid:b;a=rtpmap:96 L16/16000         # ''
+          $FIRST;m=video 6 RTP/AVP 96;a=mid:b;a=rtpmap:96 L16/8000          # bundle-payload-type
+          $FIRST;a=fmtp:96 mode=1;$SECOND;a=fmtp:96 MODE=2                  # bundle-payload-type
+          $FIRST;a=fmtp:96 level-id=1;$SECOND;a=fmtp:96 level-id=2; mode=0  # ''
+          $FIRST;m=audio 6 RTP/AVP 80;a=mid:b;a=rtpmap:80 L16/8000          # rtcp-payload-type
+          $FIRST;a=extmap:1 x:a;$SECOND;a=extmap:1 x:b                      # bundle-extension-id
+          $FIRST;a=extmap:1 x:a;$SECOND;a=extmap:2 x:a                      # bundle-extension-id
+          $FIRST;a=extmap:1 x:a;$SECOND;a=extmap:1/recvonly x:a             # ''
+          $AUDIO;a=extmap:1 x:a;$AUDIO;a=extmap:1 x:b                       # ''
+          $FIRST;a=ssrc:1 cname:a;$SECOND;a=ssrc:1 cname:a;a=ssrc:1 msid:b  # bad-bundle
+          $FIRST;a=ssrc:1 cname:a;$SECOND;a=ssrc:1 cname:a;a=recvonly       # ''
+          """)
   void aBundleIsOneSession(String lines, String codes) {
     expect(lines, codes);
   }
@@ -167,14 +171,38 @@ class AttributeRulesTest {
       delimiter = '#',
       textBlock =
           """
-      m=video 4 RTP/AVP 26 97;a=rtpmap:97 RTX/8000;a=fmtp:97 APT=26     # rtx-clock-rate
-      $VP8;$RTX;a=fmtp:97 apt=96                                        # ''
-      $VP8;$RTX;a=fmtp:97 apt=98                                        # dangling-apt
-      $AUDIO;$RTX;a=fmtp:97 apt=0                                       # rtx-clock-rate
-      $AUDIO;$VP8;$RTX;a=fmtp:97 apt=96                                 # dangling-apt
-      a=group:fid 1 2;$AUDIO;$VP8;a=mid:1;$RTX;a=mid:2;a=fmtp:97 apt=96 # ''
-      """)
+          m=video 4 RTP/AVP 26 97;a=rtpmap:97 RTX/8000;a=fmtp:97 APT=26     # rtx-clock-rate
+          $VP8;$RTX;a=fmtp:97 apt=96                                        # ''
+          $VP8;$RTX;a=fmtp:97 apt=98                                        # dangling-apt
+          $AUDIO;$RTX;a=fmtp:97 apt=0                                       # rtx-clock-rate
+          $AUDIO;$VP8;$RTX;a=fmtp:97 apt=96                                 # dangling-apt
+          a=group:fid 1 2;$AUDIO;$VP8;a=mid:1;$RTX;a=mid:2;a=fmtp:97 apt=96 # ''
+          """)
   void retransmissionFindsItsOriginal(String lines, String codes) {
+    expect(lines, codes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          a=tcap:1 RTP/SAVP RTP/AVPF;$AUDIO;a=acap:1 ptime:20;a=pcfg:1 t=2|1 a=[1] # ''
+          a=tcap:1 RTP/SAVP RTP/AVPF;$AUDIO;a=pcfg:1 t=1|3                  # unknown-capability
+          $AUDIO;a=acap:1 ptime:20;a=pcfg:1 a=1,[2]                         # unknown-capability
+          $AUDIO;a=acap:1 ptime:20;$AUDIO;a=pcfg:1 a=1                      # unknown-capability
+          a=acap:1 ptime:20;$AUDIO;a=pcfg:1 a=1                             # unknown-capability
+          a=creq:med-v0;a=acap:1 ptime:20;$AUDIO;a=pcfg:1 a=1               # ''
+          a=acap:1 setup:actpass;$AUDIO;a=pcfg:1 a=1;$AUDIO;a=pcfg:1 a=-m:1 # ''
+          m=audio 0 RTP/AVP 0;a=pcfg:1 a=1                                  # ''
+          $AUDIO;a=acfg:1 t=1 a=1                                           # ''
+          $AUDIO;a=acap:1 ptime:20;$AUDIO;a=acap:1 ptime:30                 # duplicate-capability
+          a=tcap:1 RTP/SAVP RTP/AVPF;$AUDIO;a=tcap:2 RTP/SAVPF              # duplicate-capability
+          a=tcap:1 RTP/SAVP;$AUDIO;a=tcap:2 RTP/SAVPF;a=acap:1 ptime:20     # ''
+          $AUDIO;a=pcfg:1;a=pcfg:1                                          # duplicate-capability
+          $AUDIO;a=acap:1 ice-lite                                          # wrong-level
+          """)
+  void aConfigurationNamesCapabilitiesThatItCanReach(String lines, String codes) {
     expect(lines, codes);
   }
 }
