@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.Fmtp;
@@ -39,6 +40,28 @@ public record Codec(
     return CodecRole.of(encoding);
   }
 
+  /** Returns the payload types that an rtx or RED format names, in order. */
+  List<Integer> protectedTypes() {
+    String name = role().referenceParameter();
+    if (name == null) {
+      return List.of();
+    }
+    // A value with no name is a key here.
+    String named =
+        name.isEmpty() ? String.join(" ", parameters.keySet()) : parameters.getOrDefault(name, "");
+    return Stream.of(named.split("[/,\\s]")).map(Codec::number).filter(type -> type >= 0).toList();
+  }
+
+  /** Returns the payload type that a format spells, or -1. */
+  static int number(String format) {
+    return Words.number(format, 127);
+  }
+
+  static Codec of(RtpMap map, Map<String, String> parameters) {
+    return new Codec(
+        map.payloadType(), map.encoding(), map.clockRate(), map.channels().orElse(1), parameters);
+  }
+
   static List<Codec> of(MediaDescription media) {
     Map<Integer, RtpMap> maps = new HashMap<>();
     for (RtpMap map : media.all(Attributes.RTPMAP)) {
@@ -46,22 +69,15 @@ public record Codec(
     }
     Map<Integer, Fmtp> parameters = new HashMap<>();
     for (Fmtp fmtp : media.all(Attributes.FMTP)) {
-      parameters.putIfAbsent(Words.number(fmtp.format(), 127), fmtp);
+      parameters.putIfAbsent(number(fmtp.format()), fmtp);
     }
     Map<Integer, Codec> codecs = new LinkedHashMap<>();
     for (String format : media.formats()) {
-      int number = Words.number(format, 127);
+      int number = number(format);
       RtpMap map = maps.containsKey(number) ? maps.get(number) : assigned(number);
       if (map != null && !codecs.containsKey(number)) {
         Fmtp fmtp = parameters.get(number);
-        codecs.put(
-            number,
-            new Codec(
-                number,
-                map.encoding(),
-                map.clockRate(),
-                map.channels().orElse(1),
-                fmtp == null ? Map.of() : fmtp.parameters()));
+        codecs.put(number, of(map, fmtp == null ? Map.of() : fmtp.parameters()));
       }
     }
     return List.copyOf(codecs.values());

@@ -1,5 +1,6 @@
 package org.sdpng.sdp;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -73,7 +74,11 @@ final class Edits {
    * match stood, or else where RFC 8866 puts their type.
    */
   Edits replace(IntPredicate matches, List<String> lines) {
-    int place = lines.isEmpty() ? -1 : place(matches, lines.get(0).charAt(0));
+    return replace(matches, lines, lines.isEmpty() ? -1 : place(matches, lines.get(0).charAt(0)));
+  }
+
+  /** Does the same, with the new lines before a given one. */
+  Edits replace(IntPredicate matches, List<String> lines, int place) {
     mark();
     int kept = section.firstLine;
     for (int line = section.firstLine; line <= section.endLine; line++) {
@@ -84,6 +89,24 @@ final class Edits {
       }
       if (line == place) {
         lines.forEach(this::add);
+      }
+    }
+    return this;
+  }
+
+  /** Copies the section with each line passed through a change. A line keeps its own end. */
+  Edits rewrite(LineChange change) {
+    mark();
+    for (int line = section.firstLine; line < section.endLine; line++) {
+      int start = text.valueStart(line);
+      int end = text.end(line);
+      String value =
+          change.apply(text.type(line), new String(text.bytes(), start, end - start, ISO_8859_1));
+      if (value != null) {
+        write(text.bytes(), text.start(line), start);
+        write(value.getBytes(ISO_8859_1), 0, value.length());
+        write(text.bytes(), end, text.offset(line + 1));
+        open = text.lineEnd(line) == LineEnd.NONE;
       }
     }
     return this;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -160,7 +161,8 @@ public final class MediaDescription extends Section {
 
   /**
    * Returns this section with other formats. One that is left out takes its {@code rtpmap}, {@code
-   * fmtp}, {@code rtcp-fb} and {@code imageattr} lines with it.
+   * fmtp}, {@code rtcp-fb} and {@code imageattr} lines with it. Any rtx or RED that protected it
+   * stays; {@link #withoutCodecs} removes those too.
    */
   public MediaDescription withFormats(List<String> formats) {
     Set<String> gone = new HashSet<>(formats());
@@ -171,7 +173,56 @@ public final class MediaDescription extends Section {
         List.of(mediaLine(media(), fields.ports(), protocol(), formats)));
   }
 
-  /** Returns this section with one connection of its own, in place of any that it has. */
+  /**
+   * Returns this section with one more codec, as its last choice; the same section if it has that
+   * codec. The payload type is the static one, or else one that no stream of the description uses.
+   */
+  public MediaDescription withAddedCodec(String encoding, long clockRate, int channels) {
+    return CodecEdits.add(this, encoding, clockRate, channels);
+  }
+
+  /**
+   * Returns this section with one more codec and its parameters, as its last choice.
+   *
+   * @throws SdpngException if the stream or its bundle uses the payload type for something else, or
+   *     if the codec protects a format that the stream lacks
+   */
+  public MediaDescription withAddedCodec(Codec codec) {
+    return CodecEdits.add(this, codec);
+  }
+
+  /**
+   * Returns this section without the codecs that pass a test, the rtx and RED that protect them,
+   * and whatever else in it names their payload types.
+   *
+   * @throws SdpngException if no codec would be left to carry the media. {@link
+   *     SessionDescription#withoutCodecs} disables such a stream instead
+   */
+  public MediaDescription withoutCodecs(Predicate<Codec> test) {
+    return new CodecRemoval(test, false).from(this);
+  }
+
+  /**
+   * Returns this section with the codecs of some encoding names first, in the order given, each
+   * followed by its rtx and RED. Names match in any case.
+   */
+  public MediaDescription withPreferredCodecs(String... encodings) {
+    return CodecEdits.prefer(this, encodings);
+  }
+
+  /**
+   * Returns this section with one {@code a=fmtp} parameter set on each codec of an encoding name.
+   * The other parameters stay. An empty name sets a bare value such as {@code 0-15}, and an empty
+   * value a bare name.
+   */
+  public MediaDescription withCodecParameter(String encoding, String name, String value) {
+    return new ParameterEdit(encoding, name, value).apply(this);
+  }
+
+  /**
+   * Returns this section with one connection of its own, in place of any that it has. {@link
+   * SessionDescription#withAddress(String)} also moves {@code a=rtcp} and candidates.
+   */
   public MediaDescription withConnection(Connection connection) {
     return edit(ofType('c'), List.of(connection.line()));
   }
@@ -186,7 +237,10 @@ public final class MediaDescription extends Section {
     return edit(directionLines(), List.of("a=" + direction));
   }
 
-  /** Returns this section with an attribute, in place of all that have its name. */
+  /**
+   * Returns this section with an attribute, in place of all that have its name. So one {@code fmtp}
+   * replaces every codec's; to change one codec, use {@link #withCodecParameter}.
+   */
   public MediaDescription withAttribute(Attribute attribute) {
     return edit(attributeLines(attribute.name()), List.of(Edits.line(attribute)));
   }
@@ -222,6 +276,24 @@ public final class MediaDescription extends Section {
     session = description;
   }
 
+  @Nullable SessionDescription session() {
+    return session;
+  }
+
+  MediaDescription rewritten(LineChange change) {
+    return standalone(new Edits(this, size()).rewrite(change).bytes(), session);
+  }
+
+  /** Adds attribute lines after the last attribute that passes a test, or else after all. */
+  MediaDescription insertedAfter(Predicate<Attribute> test, List<String> added) {
+    OptionalInt last = lines('a').filter(attributeLines(test)).max();
+    return last.isEmpty()
+        ? edit(line -> false, added)
+        : standalone(
+            new Edits(this, size()).replace(line -> false, added, last.getAsInt() + 1).bytes(),
+            session);
+  }
+
   Optional<Direction> directionInEffect() {
     return statedDirection().isPresent() || session == null
         ? statedDirection()
@@ -239,7 +311,7 @@ public final class MediaDescription extends Section {
     return new Edits(this, size()).copy(this).bytes();
   }
 
-  private MediaDescription edit(IntPredicate matches, List<String> lines) {
+  MediaDescription edit(IntPredicate matches, List<String> lines) {
     return standalone(new Edits(this, size()).replace(matches, lines).bytes(), session);
   }
 

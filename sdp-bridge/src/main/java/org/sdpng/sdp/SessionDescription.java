@@ -25,6 +25,7 @@ import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.syntax.Decoding;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.text.Words;
+import org.sdpng.vocabulary.IpAddress;
 
 /**
  * An SDP session description, however irregular, with the bytes that it was read from. Immutable
@@ -173,7 +174,10 @@ public final class SessionDescription extends Section {
     return edit(ofType('s'), List.of(Edits.line('s', name, true)));
   }
 
-  /** Returns this description with another session-level connection. */
+  /**
+   * Returns this description with another session-level connection. A stream with its own stays
+   * where it is; {@link #withAddress(String)} moves them all.
+   */
   public SessionDescription withConnection(Connection connection) {
     return edit(ofType('c'), List.of(connection.line()));
   }
@@ -206,6 +210,67 @@ public final class SessionDescription extends Section {
   /** Returns this description without the session-level attributes that pass a test. */
   public SessionDescription withoutAttributes(Predicate<Attribute> test) {
     return edit(attributeLines(test), List.of());
+  }
+
+  /**
+   * Returns this description without the codecs of some encoding names, in any case, as the {@code
+   * drop-codecs} step leaves it. Their rtx and RED go too, and whatever else names their payload
+   * types. A stream with no codec left to carry its media is disabled and leaves its BUNDLE group;
+   * under RTSP it is removed.
+   */
+  public SessionDescription withoutCodecs(String... encodings) {
+    return new CodecRemoval(CodecEdits.named(encodings), false).from(this);
+  }
+
+  /**
+   * Returns this description with only the codecs of some encoding names, and their rtx and RED, as
+   * the {@code keep-codecs} step leaves it. The others go as in {@link #withoutCodecs}.
+   */
+  public SessionDescription withOnlyCodecs(String... encodings) {
+    return new CodecRemoval(CodecEdits.named(encodings).negate(), true).from(this);
+  }
+
+  /** Returns this description with {@link MediaDescription#withPreferredCodecs} in each stream. */
+  public SessionDescription withPreferredCodecs(String... encodings) {
+    return withMedia(media.stream().map(stream -> stream.withPreferredCodecs(encodings)).toList());
+  }
+
+  /** Returns this description with {@link MediaDescription#withCodecParameter} in each stream. */
+  public SessionDescription withCodecParameter(String encoding, String name, String value) {
+    return withMedia(media.stream().map(new ParameterEdit(encoding, name, value)::apply).toList());
+  }
+
+  /**
+   * Returns this description moved to an address: each unicast address of a {@code c=} line is
+   * replaced as in {@link #withAddress(String, String)}. An address of all zeros stays, since it
+   * means hold or that ICE will find one.
+   *
+   * @throws SdpngException if no {@code c=} line has such an address
+   */
+  public SessionDescription withAddress(String address) {
+    List<String> old =
+        Stream.concat(Stream.of(connections), media.stream().map(MediaDescription::connections))
+            .distinct()
+            .flatMap(List::stream)
+            .map(Connection::address)
+            .filter(one -> !IpAddress.isMulticast(one) && !IpAddress.isUnspecified(one))
+            .toList();
+    if (old.isEmpty()) {
+      throw new SdpngException(
+          "invalid-value",
+          "no c= line has a unicast address to move from; name the old address, or set a"
+              + " connection");
+    }
+    return new AddressChange(old, address).apply(this);
+  }
+
+  /**
+   * Returns this description with one address or host name replaced wherever it stands whole, as
+   * the {@code replace-address} step leaves it: in {@code o=}, {@code c=}, {@code a=rtcp},
+   * candidates, URLs and free text. Address types follow, and keys are never touched.
+   */
+  public SessionDescription withAddress(String from, String to) {
+    return new AddressChange(List.of(AddressChange.checked(from)), to).apply(this);
   }
 
   /** Returns this description with one media section edited. */
@@ -261,6 +326,13 @@ public final class SessionDescription extends Section {
       controlled = known;
     }
     return known;
+  }
+
+  /** Returns this description with its own lines changed, and other media sections. */
+  SessionDescription rewritten(LineChange change, List<MediaDescription> sections) {
+    Edits edits = new Edits(this, text.bytes().length).rewrite(change);
+    sections.forEach(edits::copy);
+    return new SdpParser(edits.bytes(), limits).parse();
   }
 
   boolean isBroadcast() {
