@@ -16,6 +16,7 @@
     <module>capability-negotiation</module>
     <module>xslt-pipeline</module>
     <module>call-trace</module>
+    <module>sdpng-facade</module>
     <module>sdpng-cli</module>
     <module>fuzz</module>
   </modules>
@@ -56,6 +57,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.sdpng</groupId>
+        <artifactId>sdpng</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.glassfish.jaxb</groupId>
         <artifactId>jaxb-bom</artifactId>
         <version>${jaxb.version}</version>
@@ -88,6 +94,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>javax.sip</groupId>
+        <artifactId>jain-sip-ri</artifactId>
+        <version>1.3.0-91</version>
       </dependency>
       <dependency>
         <groupId>org.xmlunit</groupId>

@@ -36,6 +36,12 @@
       <groupId>org.sdpng</groupId>
       <artifactId>call-trace</artifactId>
     </dependency>
+    <!-- The command does not use it, but the distribution's lib folder holds every library. -->
+    <dependency>
+      <groupId>org.sdpng</groupId>
+      <artifactId>sdpng</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -43,6 +49,11 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>javax.sip</groupId>
+      <artifactId>jain-sip-ri</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

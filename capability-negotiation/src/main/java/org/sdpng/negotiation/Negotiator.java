@@ -203,6 +203,11 @@ public final class Negotiator {
     return history.inForce() == null ? State.IDLE : State.AGREED;
   }
 
+  /** Returns whether our offers and answers put the call on hold. */
+  public boolean isHeld() {
+    return policy.hold();
+  }
+
   /** Returns the agreement in force. */
   public Optional<Agreement> agreement() {
     return Optional.ofNullable(completed).map(exchange -> exchange.verdict().agreement());

@@ -46,7 +46,8 @@ class ArchitectureTest {
         .check(ALL);
     noClasses()
         .that()
-        .resideOutsideOfPackages(NEGOTIATION, "org.sdpng.calls..", "org.sdpng.cli..")
+        .resideOutsideOfPackages(
+            NEGOTIATION, "org.sdpng.calls..", "org.sdpng.facade", "org.sdpng.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(NEGOTIATION)
