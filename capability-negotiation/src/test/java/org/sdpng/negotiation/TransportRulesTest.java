@@ -49,6 +49,21 @@ class TransportRulesTest {
   }
 
   @Test
+  void anExtensionIdHasOneMeaningInAnAnsweredBundle() {
+    String offer =
+        "m=audio 2 RTP/AVP 0|a=mid:a|a=rtcp-mux|a=extmap:1 urn:a|a=extmap:2 urn:b"
+            + "|m=video 4 RTP/AVP 31|a=mid:v|a=rtcp-mux|a=extmap:1 urn:a|a=extmap:2 urn:c";
+    String local = offer.replace("2 urn:c", "3 urn:c");
+    String group = "a=group:BUNDLE a v|";
+    assertEquals(
+        "a=extmap:1 urn:a|a=extmap:2 urn:b|a=extmap:1 urn:a",
+        answered(group + offer, group + local, "a=extmap"));
+    assertEquals(
+        "a=extmap:1 urn:a|a=extmap:2 urn:b|a=extmap:1 urn:a|a=extmap:2 urn:c",
+        answered(group + offer, local, "a=extmap"));
+  }
+
+  @Test
   void rtcpFlagsNeedBothSides() {
     assertEquals(
         "a=rtcp-mux",

@@ -25,6 +25,7 @@ public final class ExtensionIds {
 
   private final Map<String, Integer> agreed = new HashMap<>(0);
   private final Map<String, Integer> given = new HashMap<>(0);
+  private final Map<Integer, String> answered = new HashMap<>(0);
   private final BitSet bound = new BitSet(0);
   private final BitSet taken = new BitSet(0);
   private final List<Transport> neighbours = new ArrayList<>(0);
@@ -103,6 +104,13 @@ public final class ExtensionIds {
                     entry ->
                         entry.getValue() == id(extension)
                             && Words.first(entry.getKey()).equals(extension.value().text()));
+  }
+
+  /** Takes an offered id for the answer, unless another extension of the session has it there. */
+  boolean claim(Feature extension) {
+    String uri = extension.value().text();
+    String holder = answered.putIfAbsent(id(extension), uri);
+    return holder == null || holder.equals(uri);
   }
 
   /**

@@ -109,6 +109,17 @@ public final class ExtensionRule implements Rule {
                   + " another meaning than was agreed, so it is left out (RFC 8285 section 7)");
       return -1;
     }
+    if (own.bundling() != Bundling.NONE && !own.extensions().claim(offered)) {
+      own.warnings()
+          .warn(
+              "extmap-changed",
+              "the offer gives id "
+                  + id
+                  + " two meanings in one BUNDLE group, so "
+                  + name(offered)
+                  + " is left out (RFC 9143 section 12)");
+      return -1;
+    }
     return ExtensionIds.isUsable(id) ? id : -1;
   }
 
