@@ -92,10 +92,10 @@ class TransformCommandTest {
     Path sheet =
         Files.writeString(
             folder.resolve("h264-mode.xsl"), manual.split("```xml\n")[1].split("```")[0]);
-    assertEquals(Files.readString(OFFER), Run.of("transform", OFFER, "--step", sheet).out());
-    assertTrue(
-        Run.of("transform", OFFER, "--step", sheet + " mode=0")
-            .out()
-            .contains("SAVPF 96 97 98 99\r\n"));
+    assertEquals(
+        Files.readString(OFFER), Run.of("transform", OFFER, "--step", sheet + " mode=1").out());
+    Run run = Run.of("transform", OFFER, "--step", sheet + " mode=0");
+    assertEquals("", run.err());
+    assertTrue(run.out().contains("SAVPF 96 97 98 99\r\n"));
   }
 }

@@ -27,8 +27,8 @@ public enum ParameterType {
   DIGEST(null),
   /** A date in quotes. */
   DATE(null),
-  /** Nothing that is public. */
-  PRIVATE(null);
+  /** The name of a file, in quotes. */
+  FILE_NAME(null);
 
   private final @Nullable String values;
 

@@ -69,7 +69,9 @@ class RedactTest {
           a=rtpmap:96 opus/48000/two                          > a=rtpmap:96 opus/48000/redacted1
           a=candidate:7 1 tcp high a.local 9 typ host         > a=candidate:7 1 tcp redacted1 redacted2 9 typ host
           a=candidate:7 1 udp 1 a.local 9 typ host generation 0 > a=candidate:7 1 udp 1 host1.local 9 typ host generation 0
-          a=file-selector:name:"My cat.jpg" type:image/jpeg size:9 > a=file-selector:name:"redacted1" type:image/jpeg size:9
+          a=file-selector:name:"My cat.jpg" type:image/jpeg size:9 > a=file-selector:name:"redacted104" type:image/jpeg size:9
+          a=rtpmap:96 G.nX64/8000                             > a=rtpmap:96 G.nX64/8000
+          a=accept-types:application/vnd.3gpp.sms             > a=accept-types:application/vnd.3gpp.sms
           a=extmap:1 urn:ietf:params:rtp-hdrext:ssrc-audio-level vad=on > a=extmap:1 urn:ietf:params:rtp-hdrext:ssrc-audio-level vad=on
           """)
   void aLineKeepsItsShape(String line, String redacted) {
@@ -117,7 +119,7 @@ class RedactTest {
     "IP4 169.254.1.1, 169.254.254.",
     "IP4 8.8.8.8, 192.0.2.",
     "IP4 192.0.2.1, 198.51.100.",
-    "IP4 239.7.7.7/16, 233.252.0.1/16",
+    "IP4 239.7.7.7/16, 239.252.201.",
     "IP4 0.0.0.0, 0.0.0.0",
     "IP6 ::, ::",
     "IP6 fd00::1, fdb8:",
@@ -144,6 +146,20 @@ class RedactTest {
             .collect(Collectors.joining());
     String result = sdp(HEAD + "m=audio 2 RTP/AVP 0\n" + candidates, "redact");
     assertEquals(300, Set.copyOf(lines(result, "a=candidate")).size());
+  }
+
+  @Test
+  void manyGroupsStayDistinct() {
+    String streams =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i ->
+                    "m=audio 2 RTP/AVP 0\nc=IN IP4 232.1.1.%d/1\nc=IN IP6 ff3e::%d\n"
+                        .formatted(i, i))
+            .collect(Collectors.joining());
+    String result = sdp(HEAD + streams, "redact");
+    assertEquals(120, Set.copyOf(lines(result, "c=IN IP. (239|ff0e)")).size());
+    assertEquals(result, sdp(result, "redact"));
   }
 
   @Test

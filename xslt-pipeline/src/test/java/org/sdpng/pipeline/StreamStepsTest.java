@@ -119,6 +119,15 @@ class StreamStepsTest {
     assertTrue(result.contains("m=video 50000 "), result);
     assertEquals(List.of(), lines(result, "a=bundle-only"));
     assertEquals(6, lines(result, "a=candidate").size());
+    String keyed =
+        HEAD
+            + "a=group:BUNDLE a v\nm=audio 2 RTP/SAVP 0\na=mid:a\na=rtcp-mux\na=key-mgmt:mikey AQ\n"
+            + "a=ptime:20\nm=video 0 RTP/SAVP 31\na=mid:v\na=bundle-only\n";
+    assertEquals(
+        List.of("a=key-mgmt:mikey AQ", "a=mid:v", "a=rtcp-mux"),
+        lines(sdp(keyed, "disable-media media=audio").split("m=video")[1], "a=").stream()
+            .sorted()
+            .toList());
   }
 
   @Test
@@ -192,6 +201,11 @@ class StreamStepsTest {
     assertTrue(
         warnings(offer, "set-bandwidth media=audio,vidoe type=AS value=1").contains("'vidoe'"));
     assertTrue(warnings(BROWSER, "drop-candidates type=host,stun").contains("'stun'"));
+    assertTrue(warnings(BROWSER, "drop-attributes names=mid").contains("add group to names="));
+    assertEquals("", warnings(BROWSER, "drop-attributes names=mid,group"));
+    assertTrue(
+        warnings(offer + "a=rmcap:1 G729/8000\n", "keep-codecs names=PCMU")
+            .contains("still offers G729"));
   }
 
   @Test

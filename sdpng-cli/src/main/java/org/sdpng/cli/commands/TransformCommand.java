@@ -1,6 +1,7 @@
 package org.sdpng.cli.commands;
 
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
 import org.sdpng.cli.files.Failure;
@@ -9,6 +10,7 @@ import org.sdpng.input.Format;
 import org.sdpng.model.Description;
 import org.sdpng.pipeline.Pipeline;
 import org.sdpng.pipeline.ShippedStep;
+import org.sdpng.xml.SdpngXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +50,13 @@ final class TransformCommand extends BaseCommand {
       throw new SdpngException(
           "usage", "transform needs a FILE and a --step or --pipeline; --list shows the steps");
     }
-    Pipeline pipeline = steps.pipeline(limits());
+    CompletableFuture<Void> validator = CompletableFuture.runAsync(TransformCommand::loadValidator);
+    Pipeline pipeline;
+    try {
+      pipeline = steps.pipeline(limits());
+    } finally {
+      validator.join();
+    }
     if (to != null && pipeline.writesText()) {
       throw new SdpngException("usage", "the last step writes text, so --to does not apply");
     }
@@ -65,6 +73,12 @@ final class TransformCommand extends BaseCommand {
       throw new Failure(source.name(), refused);
     }
     return Exit.DONE;
+  }
+
+  /** Each step's result is validated, and the schemas can load while the stylesheets compile. */
+  private static void loadValidator() {
+    SdpngXml xml = SdpngXml.standard();
+    xml.validate(xml.write(Description.builder().build()));
   }
 
   private static String listing() {

@@ -24,6 +24,11 @@
       <xsl:with-param name="wanted" select="$unwanted"/>
       <xsl:with-param name="present" select="sdpng/(cap | def | cfg/component/alt)/*/* ! (f:attribute-name(.), local:statement(.)?name[.])"/>
     </xsl:call-template>
+    <xsl:variable name="naming" select="distinct-values(sdpng/(cap | def | cfg/component/alt)/*/*[$unwanted = 'mid'] ! f:attribute-name(.))
+                                        [not(. = $unwanted)][$local:vocabulary?attributes(.)?roles?* = 'mid']"/>
+    <xsl:if test="exists($naming)">
+      <xsl:message>what stays names the mids that go; to remove that too, add {string-join($naming, ',')} to names=</xsl:message>
+    </xsl:if>
     <xsl:next-match/>
   </xsl:template>
 

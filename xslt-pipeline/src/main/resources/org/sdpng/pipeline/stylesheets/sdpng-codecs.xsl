@@ -47,6 +47,10 @@
     <xsl:for-each select="$streams[?emptied][f:in-use(?component)][local:use(?component/alt[f:in-use(.)] except ?alts, $filter) = 2]">
       <xsl:message>stream {?position} would have only events or comfort noise left, so it is disabled</xsl:message>
     </xsl:for-each>
+    <xsl:for-each select="$document//sdp:attribute[f:attribute-name(.) = 'rmcap'] ! substring-before(tokenize(@text)[2], '/')[.]
+                          [not(local:passes(lower-case(.), $filter))]">
+      <xsl:message>a=rmcap still offers {.}, because media capabilities (RFC 6871) are not edited; use drop-attributes</xsl:message>
+    </xsl:for-each>
     <xsl:variable name="components" select="$next/sdpng/cfg/component"/>
     <xsl:variable name="emptied" select="for $position in $streams[?emptied]?position return $components[$position]"/>
     <xsl:sequence select="if ($emptied) then f:disable($next, $emptied) else $next"/>

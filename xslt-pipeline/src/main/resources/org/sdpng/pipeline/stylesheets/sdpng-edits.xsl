@@ -2,7 +2,7 @@
 <!-- The part of the library that edits streams. Import sdpng.xsl, which imports this. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
-    xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp" xmlns:ice="urn:x-sdpng:ice" xmlns:dtls="urn:x-sdpng:dtls"
+    xmlns:rtp="http://www.iana.org/sdpng/rtp" xmlns:sdp="urn:x-sdpng:sdp"
     xmlns:con="urn:x-sdpng:constraints" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all"
     expand-text="yes">
   <xsl:mode name="local:set" on-no-match="shallow-copy"/>
@@ -146,7 +146,7 @@
     <xsl:variable name="users" select="f:heirs(.)/parent::alt/.."/>
     <xsl:variable name="off" select="exists($users) and (every $user in $users satisfies $disabled(generate-id($user)))"/>
     <xsl:variable name="donor" select="$successors(generate-id())"/>
-    <xsl:variable name="own" select="distinct-values(f:features(.[$donor]) ! node-name())"/>
+    <xsl:variable name="own" select="distinct-values(f:features(.[$donor]) ! f:attribute-name(.))"/>
     <xsl:variable name="port" select="$donor/(rtp:rtp-port | sdp:port)[1]"/>
     <xsl:copy>
       <xsl:copy-of select="@*"/>
@@ -155,7 +155,8 @@
         <xsl:copy-of select="$donor/rtp:ip-addr"/>
       </xsl:if>
       <xsl:copy-of select="node() except (sdp:bundle-only[$off or $donor], (rtp:rtp-port, sdp:port, rtp:ip-addr[$donor/rtp:ip-addr])[$port])"/>
-      <xsl:copy-of select="$donor/(ice:* | dtls:*)[not(node-name() = $own)]"/>
+      <xsl:copy-of select="$donor/*[current()/self::rtp:udp or not(self::rtp:*)]
+          [f:attribute-name(.)[not(. = $own)] ! $local:vocabulary?attributes(.)?traits?* = ('bundle-transport', 'bundle-identical')]"/>
       <!-- The status no longer tells the direction, so the stream's own transport keeps one that was stated. -->
       <xsl:if test="$off and parent::def and count($users) = 1 and f:in-use($users) and $users/@status and not(sdp:direction)
                     and not($users/@status = 'active' and $undirected(string($users/@name)))">

@@ -43,11 +43,11 @@
     </xsl:value-of>
   </xsl:function>
 
-  <!-- Whether a word has no odd character, and no address, host name, UUID or key in it. A vendor's media type has dots too. -->
+  <!-- Whether a word has no odd character, and no address, host name, UUID or key in it. Vendors' media types and the ITU's codecs have dots too. -->
   <xsl:function name="local:is-plain" as="xs:boolean">
     <xsl:param name="word" as="xs:string"/>
     <xsl:sequence select="matches($word, '^([a-z0-9_-]{1,16}|[0-9]{1,20})$', 'i') or map:contains($local:vocabulary?parameters, lower-case($word))
-        or (string-length($word) le 255 and not(matches(replace($word, '(^|/)vnd\.[a-z.]*', '/', 'i'),
+        or (string-length($word) le 255 and not(matches(replace($word, '(^|/)vnd\.(3gpp2?\.)?[a-z.-]*|^[gh]\.', '/', 'i'),
               '[^a-z0-9_+*/=,;:.~|()\[\]{}-]|//|::|[0-9]\.[0-9]+\.[0-9]+\.[0-9]|[a-z0-9]\.[a-z]{2}|([0-9a-f]{2,4}[:-]){4}[0-9a-f]{2}|[a-z0-9+]{24}', 'i')))"/>
   </xsl:function>
 
@@ -150,11 +150,19 @@
     <xsl:sequence select="fold-left(string-to-codepoints($text), 0, function($sum, $code) { ($sum + $code) * 48271 mod 2147483647 }) mod 100000"/>
   </xsl:function>
 
-  <!-- A key, a password or a digest. One that is too short to be valid could be guessed, so it gets no check digits. -->
+  <!-- A value that an answer must repeat, and so cannot be numbered: its stand-in has some of its check digits. -->
+  <xsl:function name="local:repeated" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="digits" as="xs:integer"/>
+    <xsl:sequence select="if (matches($text, '^(redacted[0-9]{1,6})?$')) then $text
+                          else local:mark('repeated', substring(format-integer(local:check($text), '00000'), 6 - $digits))"/>
+  </xsl:function>
+
+  <!-- A key, a password or a digest. A secret that is too short to be valid could be guessed, so it gets no check digits. -->
   <xsl:function name="local:random" as="xs:string">
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if (string-length($text) lt 20) then local:hide($text)
+    <xsl:sequence select="if (string-length($text) lt 20) then (if ($kind = 'digest') then local:repeated($text, 5) else local:hide($text))
                           else if ($kind = 'digest' and matches($text, '^[0-9a-f:]+$', 'i') and string-length(translate($text, ':', '')) ge 14)
                             then local:mark('digest', upper-case($text))
                           else local:mark(if ($kind = 'password') then $kind else 'key', $text)"/>

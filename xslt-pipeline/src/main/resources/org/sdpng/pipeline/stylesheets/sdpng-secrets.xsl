@@ -190,6 +190,7 @@
         else if ($types = 'user-fragment') then local:mark('ufrag', $text)
         else if ($types = 'digest' and contains($text, ':'))
           then local:name(substring-before($text, ':')) || ':' || local:random('digest', substring-after($text, ':'))
+        else if ($types = 'file-name') then local:each($text, '[^&quot;]+', local:repeated(?, 2))
         else if ($types = 'date') then '&quot;Thu, 01 Jan 1970 00:00:00 +0000&quot;'
         else if (matches($text, '^&quot;.*&quot;$')) then '&quot;' || local:shared($name, substring($text, 2, string-length($text) - 2)) || '&quot;'
         else local:shared($name, $text)"/>

@@ -23,7 +23,8 @@
         <xsl:variable name="values" select="current-group() ! substring-after(., ' ')"/>
         <xsl:sequence select="for-each-pair(current-group(),
             if ($kind = 'text') then local:texts($values)
-            else if (starts-with($kind, 'ip')) then local:stand-in-addresses($kind, $values, if (ends-with($kind, 'multicast')) then 0 else $party)
+            else if (ends-with($kind, 'multicast')) then local:stand-in-groups($values)
+            else if (starts-with($kind, 'ip')) then local:stand-in-addresses($kind, $values, $party)
             else if ($kind = 'ufrag') then $values ! local:ufrag(., position(), $passwords, $party)
             else $values ! local:stand-in($kind, ., position()), map:entry#2)"/>
       </xsl:for-each-group>
@@ -42,7 +43,7 @@
 
   <!--
     Addresses of the same reach, from a block that the input does not use. Public ones come from those set aside for documents
-    and tests (RFC 5737, 2544, 5771, 3849). Where they start depends on the session id, so that two parties seldom get the same.
+    and tests (RFC 5737, 2544, 3849). Where they start depends on the session id, so that two parties seldom get the same.
   -->
   <xsl:function name="local:stand-in-addresses" as="xs:string*">
     <xsl:param name="kind" as="xs:string"/>
@@ -55,17 +56,31 @@
         'ip4-carrier': ('100.127.', '100.126.'),
         'ip4-link': '169.254.',
         'ip4-loopback': ('127.254.', '127.253.'),
-        'ip4-multicast': ('233.252.0.'[$few], '239.192.', '239.193.'),
         'ip6-public': ('2001:db8:a:', '2001:db8:b:', '2001:db8:c:'),
         'ip6-private': ('fdb8:db8:a:', 'fdb8:db8:b:'),
-        'ip6-link': 'fe80:0:0:0:db8:',
-        'ip6-multicast': ('ff0e:db8:a:', 'ff0e:db8:b:', 'ff0e:db8:c:')}($kind)"/>
+        'ip6-link': 'fe80:0:0:0:db8:'}($kind)"/>
     <xsl:variable name="in" select="function($block) { $values ! (
         if (starts-with($kind, 'ip6')) then $block || $party mod 10000 || ':'[$kind != 'ip6-link'] || ':'
                                             || (position() idiv 10000)[. gt 0 or $kind = 'ip6-link'] ! (. || ':') || position() mod 10000
         else $block || (254 - (position() - 1) idiv 254 mod 255 || '.')[count(tokenize($block, '\.')) = 3] || ($party + position() - 1) mod 254 + 1) }"/>
     <xsl:sequence select="$in(($blocks[deep-equal($in(.) ! f:normal-address(.), $values)],
                                $blocks[let $block := . return empty($values[starts-with(., $block)])], $blocks)[1])"/>
+  </xsl:function>
+
+  <!--
+    An answer must repeat the group of each stream that it accepts, so the last part of a group's stand-in depends on the group
+    alone. Millions of groups share each. The part before tells those apart that meet in one description.
+  -->
+  <xsl:function name="local:stand-in-groups" as="xs:string*">
+    <xsl:param name="values" as="xs:string*"/>
+    <xsl:variable name="done" select="'^(239\.25[12]\.2[0-4][0-9]\.|ff0e:db8:a:0:0:0:)'"/>
+    <xsl:variable name="stand-ins" as="map(*)*">
+      <xsl:for-each-group select="$values[not(matches(., $done))]" group-by="local:check(.) mod 250 + 1">
+        <xsl:sequence select="current-group() ! map:entry(., (if (contains(., ':')) then 'ff0e:db8:a::' || position() mod 10000 || ':'
+            else '239.' || 252 - (position() idiv 50) mod 2 || '.' || 200 + position() mod 50 || '.') || current-grouping-key())"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:sequence select="let $new := map:merge($stand-ins) return $values ! ($new(.), replace(., ':0:0:0:', '::'))[1]"/>
   </xsl:function>
 
   <!-- The check digits of a long random value: those that it shows, if it is a stand-in already. -->
@@ -112,6 +127,7 @@
         else if ($kind = 'bad-ip6') then '2001:db8:::' || $number
         else if ($kind = 'mail') then 'user' || $number || '@example.invalid'
         else if ($kind = 'phone') then '+1 555 01' || format-integer($number, '00')
+        else if ($kind = 'repeated') then 'redacted1' || $value
         else if ($kind = 'number') then string($number)
         else $kind || $number"/>
   </xsl:function>
