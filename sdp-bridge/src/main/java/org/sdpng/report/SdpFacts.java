@@ -61,6 +61,7 @@ final class SdpFacts {
       }
     }
     capabilities(session.features, session.streams, facts);
+    repeats(session.features, facts);
     return facts;
   }
 
@@ -96,6 +97,9 @@ final class SdpFacts {
     section.inherited.stream()
         .filter(feature -> !stated.contains(key(feature)))
         .forEach(feature -> line(feature, ids, facts));
+    if (section == stream.actual) {
+      repeats(own, facts);
+    }
     // The suites stand in order of preference (RFC 4568 section 5.1.1).
     facts.addOrder(
         "suite order",
@@ -142,6 +146,19 @@ final class SdpFacts {
             || !(meaning.attribute("number") != null
                 || line.value().equalsIgnoreCase(CapabilityLines.BASE_OPTION))) {
           attribute(line, facts);
+        }
+      }
+    }
+  }
+
+  /** Adds the repeats of lines that otherwise count only by their effect. */
+  private static void repeats(List<Feature> features, Facts facts) {
+    Set<AttributeLine> seen = new HashSet<>();
+    for (Feature feature : features) {
+      for (AttributeLine line : AttributeLine.of(feature)) {
+        if (("*".equals(line.format()) || line.name().equals(CapabilityLines.TCAP.name()))
+            && !seen.add(line)) {
+          facts.addLine(line.subject(), line.compared(), () -> line.shown() + " (repeated)", false);
         }
       }
     }

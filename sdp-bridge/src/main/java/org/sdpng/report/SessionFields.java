@@ -151,7 +151,7 @@ final class SessionFields {
     Set<Character> seen = new HashSet<>();
     for (String line : lines) {
       if (isOfType(line, spelt) || (isOfType(line, "siu") && !seen.add(line.charAt(0)))) {
-        SdpFacts.otherLine(line, facts);
+        SdpFacts.otherLine(line.equals("s=") ? "s=-" : line, facts);
       }
     }
   }

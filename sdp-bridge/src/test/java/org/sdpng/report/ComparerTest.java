@@ -167,4 +167,14 @@ class ComparerTest {
     assertNotEquals("", compare(seven, XML.replace("<!--" + place + "-->", content.formatted(8))));
     assertEquals("", compare(seven, seven));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a=rtcp-fb:* nack, stream 1: a=rtcp-fb: (none) -> * nack (repeated)",
+    "a=tcap:1 RTP/SAVP, stream 1: a=tcap: (none) -> 1 RTP/SAVP (repeated)"
+  })
+  void aRepeatCountsAlthoughItHasNoEffect(String line, String expected) {
+    String once = "v=0|o=- 1 1 IN IP4 192.0.2.1|s=-|t=0 0|m=audio 2 RTP/AVP 0|a=pcfg:1 t=1|" + line;
+    assertEquals(expected, compare(once, once + "|" + line));
+  }
 }

@@ -210,4 +210,30 @@ class ExplanationTextTest {
       }
     }
   }
+
+  @Test
+  void aReceiverThatLacksOnlyTheTransportIsNotSaidToLackTheCodec() throws IOException {
+    Path player =
+        Files.writeString(
+            folder.resolve("player.xml"),
+            """
+            <sdpng xmlns="http://www.iana.org/sdpng" xmlns:a="http://www.iana.org/sdpng/audio"><cap>
+              <a:codec name="pcma"><a:encoding>PCMA</a:encoding><a:sampling>8000</a:sampling></a:codec>
+            </cap></sdpng>
+            """);
+    String text = Run.of("select", sdp("radio.sdp", SECURE), "--local", player, "--explain").out();
+    assertTrue(text.endsWith("can be played: local has no transport for RTP/SAVP\n"), text);
+  }
+
+  @Test
+  void columnsLineUpUnderAccentsAndWideLetters() throws IOException {
+    String party =
+        "m=audio 2 RTP/AVP 96 97|a=rtpmap:96 e\u0301abc/8000|a=rtpmap:97 \u97f3\u58f0/8000";
+    assertEquals(
+        List.of(
+            "  format     a.sdp  b.sdp  result",
+            "  e\u0301abc/8000  yes    yes    common",
+            "  \u97f3\u58f0/8000  yes    yes    common"),
+        collapse(party, party).lines().skip(3).toList());
+  }
 }

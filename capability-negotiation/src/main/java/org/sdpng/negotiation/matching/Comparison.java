@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.explanation.Reason;
+import org.sdpng.vocabulary.Elements;
 
 /**
  * How one party stands to another's choice. Made only when someone asks why.
@@ -117,9 +118,7 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
       return null;
     }
     if (conflict.kind() != Conflict.Kind.VALUE) {
-      String lacking =
-          Labels.name(choice)
-              + (conflict.kind() == Conflict.Kind.PROTECTION ? " for " + conflict.first() : "");
+      String lacking = lacking(choice, conflict);
       List<Reason.PartyValue> values =
           List.of(
               new Reason.PartyValue(owner, conflict.first()), new Reason.PartyValue(party, null));
@@ -130,5 +129,21 @@ public record Comparison(@Nullable Choice nearest, @Nullable Conflict conflict) 
         List.of(
             new Reason.PartyValue(owner, conflict.first()),
             new Reason.PartyValue(party, conflict.second())));
+  }
+
+  /** A party may have the format, and lack only its transport or the elements beside it. */
+  private String lacking(Choice choice, Conflict lack) {
+    String name = Labels.name(choice);
+    Capability transport = choice.transport();
+    if (lack.kind() == Conflict.Kind.PROTECTION) {
+      return name + " for " + lack.first();
+    } else if (!lack.feature().equals("elements") || choice.format() == null) {
+      return name;
+    } else if (transport != null && Elements.display(transport.element()).equals(lack.first())) {
+      return "transport for " + Labels.protocol(transport);
+    }
+    return nearest != null && !nearest.isOrphan() && Labels.name(nearest).equals(name)
+        ? name + " as " + lack.first() + ", only as " + lack.second()
+        : name;
   }
 }

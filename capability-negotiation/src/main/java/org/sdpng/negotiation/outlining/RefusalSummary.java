@@ -30,17 +30,20 @@ record RefusalSummary(Reason reason, String advice) {
         Objects.requireNonNull(
             Comparison.sharpened(refusal, media.stream().map(FormatRow::row).toList()));
     String bridge = TransportBridge.between(reason, table.choices());
-    if (!general && bridge == null) {
+    if (!general && bridge == null && !Comparison.isAboutTransport(reason)) {
       return new RefusalSummary(refusal, "");
     }
     List<String> common = codecs(table.commonCodecs().get());
-    if (bridge != null && !common.isEmpty()) {
+    boolean transport = bridge != null || Comparison.isAboutTransport(reason);
+    if (transport && !common.isEmpty()) {
       return new RefusalSummary(
-          reworded(reason, "only the transport differs: " + withoutFeature(reason)),
+          reworded(
+              reason,
+              "only the transport differs: "
+                  + (bridge == null ? reason.message() : withoutFeature(reason))),
           (parties.size() == 2 ? "Both have " : "All have ")
               + listed(common, ", ", MOST_CODECS)
-              + ". "
-              + bridge);
+              + (bridge == null ? "." : ". " + bridge));
     }
     List<String> causes = causes(media, false, numbered);
     boolean codecs = media.stream().anyMatch(row -> row.choice().format() != null);
@@ -49,14 +52,20 @@ record RefusalSummary(Reason reason, String advice) {
             ? listed(causes, "; ", MOST_REASONS)
             : codecs && common.isEmpty()
                 ? inventory(parties, table.choices())
-                : listed(causes(media, true, numbered), "; ", MOST_REASONS);
-    String verdict = codecs && common.isEmpty() ? "no codec is common" : refusal.message();
+                : listed(
+                    causes(media.isEmpty() ? table.rows() : media, true, numbered),
+                    "; ",
+                    MOST_REASONS);
+    String verdict =
+        codecs && common.isEmpty()
+            ? "no codec is common"
+            : general ? refusal.message() : "no format is common";
     return new RefusalSummary(
         reworded(
             reason,
             verdict
                 + (cause.isEmpty() ? "" : ": " + cause)
-                + (bridge == null || !codecs
+                + (!transport || !codecs
                     ? ""
                     : "; the transport differs too: " + withoutFeature(reason))),
         "");
@@ -69,7 +78,7 @@ record RefusalSummary(Reason reason, String advice) {
     Map<String, String> causes = new LinkedHashMap<>();
     for (FormatRow row : rows) {
       Reason reason = row.reason();
-      if (reason == null || Comparison.isAboutTransport(reason)) {
+      if (reason == null || (!all && Comparison.isAboutTransport(reason))) {
         continue;
       }
       Outline.Line line = row.line(numbered, "");

@@ -1,6 +1,8 @@
 package org.sdpng.negotiation.outlining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +29,8 @@ final class TransportBridge {
 
   /** Returns a sentence, or null if the reason is not about the transport. */
   static @Nullable String between(Reason reason, List<List<Choice>> parties) {
+    Set<@Nullable String> stated = new HashSet<>();
+    reason.values().forEach(party -> stated.add(party.value()));
     return switch (reason.code()) {
       case "ice-required" -> "A relay that speaks ICE to one side" + WOULD;
       case "no-common-keying" -> "A gateway that decrypts, and has keys for each side," + WOULD;
@@ -34,24 +38,24 @@ final class TransportBridge {
           "One more suite on either side, or a gateway that encrypts anew," + WOULD;
       case "rtcp-mux-required" -> "A relay that gives RTCP a port of its own" + WOULD;
       default -> {
-        if (!Comparison.isAboutTransport(reason)) {
+        if (!Comparison.isAboutTransport(reason) || stated.contains(null)) {
           yield null;
         }
         yield "network".equals(reason.feature())
             ? "A relay between IPv4 and IPv6" + WOULD
-            : betweenProtocols(parties);
+            : betweenProtocols(parties, stated);
       }
     };
   }
 
-  /** Each party is taken by its last transport, which is the one on its {@code m=} line. */
-  private static String betweenProtocols(List<List<Choice>> parties) {
+  /** A party with several transports is taken by the one that the reason names. */
+  private static String betweenProtocols(List<List<Choice>> parties, Set<@Nullable String> named) {
     Map<String, Capability> byProtocol = new LinkedHashMap<>();
     for (List<Choice> choices : parties) {
       choices.stream()
           .map(Choice::transport)
           .filter(Objects::nonNull)
-          .reduce((earlier, later) -> later)
+          .max(Comparator.comparing(transport -> named.contains(Labels.protocol(transport))))
           .ifPresent(transport -> byProtocol.putIfAbsent(Labels.protocol(transport), transport));
     }
     boolean allUseIce = byProtocol.values().stream().allMatch(end -> has(end, UFRAG));

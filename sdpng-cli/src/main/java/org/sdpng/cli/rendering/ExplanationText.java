@@ -1,9 +1,12 @@
 package org.sdpng.cli.rendering;
 
+import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.explanation.Outline;
@@ -17,6 +20,10 @@ public final class ExplanationText {
 
   /** A longer name gets a line to itself, so that it does not push every row to the right. */
   private static final int WIDEST_FORMAT = 60;
+
+  private static final Set<UnicodeScript> WIDE =
+      EnumSet.of(
+          UnicodeScript.HAN, UnicodeScript.HANGUL, UnicodeScript.HIRAGANA, UnicodeScript.KATAKANA);
 
   private final Outcome outcome;
   private final List<String> parties;
@@ -69,19 +76,32 @@ public final class ExplanationText {
       Arrays.setAll(
           widths,
           column ->
-              column == 0 && row.get(0).length() > WIDEST_FORMAT
+              column == 0 && width(row.get(0)) > WIDEST_FORMAT
                   ? widths[0]
-                  : Math.max(widths[column], row.get(column).length()));
+                  : Math.max(widths[column], width(row.get(column))));
     }
     for (List<String> row : rows) {
       text.append("  ");
       for (int column = 0; column < widths.length; column++) {
-        int room = widths[column] - row.get(column).length();
+        int room = widths[column] - width(row.get(column));
         text.append(row.get(column))
             .append(room < 0 ? "\n" + " ".repeat(widths[column] + 4) : " ".repeat(room + 2));
       }
       text.append(row.get(widths.length)).append('\n');
     }
+  }
+
+  /**
+   * Counts a terminal's cells: none for an accent that combines, and two for East Asian letters.
+   */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(
+            letter ->
+                Character.getType(letter) == Character.NON_SPACING_MARK
+                    ? 0
+                    : WIDE.contains(UnicodeScript.of(letter)) ? 2 : 1)
+        .sum();
   }
 
   private boolean isCounted() {
