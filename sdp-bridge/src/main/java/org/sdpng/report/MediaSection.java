@@ -69,7 +69,10 @@ final class MediaSection {
         all.stream().map(Feature::key).collect(Collectors.toCollection(HashSet::new));
     for (ResolvedAlternative alternative : alternatives) {
       ListedFormat format = ListedFormat.of(alternative);
-      for (Feature feature : format == null ? List.<Feature>of() : format.features()) {
+      if (format == null) {
+        continue;
+      }
+      for (Feature feature : format.features()) {
         if (!format.isExpanded(feature)
             && !isOfFormat(feature)
             && SdpFacts.isLine(feature)
