@@ -62,13 +62,15 @@ public record FormatRow(
         numbered && choice.payloadType() != null && !choice.isUnnamed()
             ? choice.payloadType() + " "
             : "";
+    Reason reason = reason();
     List<Explanation.Cell> cells = new ArrayList<>();
     for (int party = 0; party < comparisons.size(); party++) {
       String own = detail(comparisons.get(party), row.cells().get(party));
-      cells.add(
-          new Explanation.Cell(row.cells().get(party).support(), own.equals(detail) ? "" : own));
+      boolean said =
+          own.equals(detail) || (reason != null && reason.message().contains("has " + own));
+      cells.add(new Explanation.Cell(row.cells().get(party).support(), said ? "" : own));
     }
-    return new Outline.Line(number + Labels.name(choice), detail, cells, reason(), remark);
+    return new Outline.Line(number + Labels.name(choice), detail, cells, reason, remark);
   }
 
   private String detail(Comparison comparison, Explanation.Cell cell) {
