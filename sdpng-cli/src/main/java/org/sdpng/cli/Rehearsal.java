@@ -38,6 +38,19 @@ final class Rehearsal {
       a=extmap:1 urn:ietf:params:rtp-hdrext:sdes:mid
       """;
 
+  private static final String HEAD =
+      """
+      Via: SIP/2.0/UDP a;branch=1
+      From: <sip:a@a>;tag=a
+      To: <sip:b@b>
+      Call-ID: 1
+      CSeq: 1 INVITE
+
+      """;
+
+  private static final String LOG =
+      "INVITE sip:b@b SIP/2.0\n" + HEAD + SAMPLE + "\nSIP/2.0 200 OK\n" + HEAD + SAMPLE;
+
   /** Between them, these load nearly all of Saxon that a stylesheet needs. */
   private static final List<String> STEPS =
       List.of(
@@ -63,6 +76,8 @@ final class Rehearsal {
       run(xml, "inspect", "-");
       run(xml, "collapse", "-", file, "--explain");
       run(xml, "answer", "--offer", file, "--local", "-");
+      run(LOG.getBytes(UTF_8), "calls", "-");
+      run(LOG.getBytes(UTF_8), "calls", "-", "--json");
       for (String step : STEPS) {
         run(xml, "transform", file, "--step", step);
       }

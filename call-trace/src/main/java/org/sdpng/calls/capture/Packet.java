@@ -52,11 +52,21 @@ final class Packet {
   }
 
   int u16(int offset) {
-    return u8(offset) << 8 | u8(offset + 1);
+    int at = start + offset;
+    return offset + 2 <= end - start
+        ? (bytes[at] & 0xFF) << 8 | bytes[at + 1] & 0xFF
+        : u8(offset) << 8;
   }
 
   int i32(int offset) {
-    return u16(offset) << 16 | u16(offset + 2);
+    if (offset + 4 > end - start) {
+      return u16(offset) << 16 | u16(offset + 2);
+    }
+    int at = start + offset;
+    return bytes[at] << 24
+        | (bytes[at + 1] & 0xFF) << 16
+        | (bytes[at + 2] & 0xFF) << 8
+        | bytes[at + 3] & 0xFF;
   }
 
   long i64(int offset) {

@@ -130,7 +130,8 @@ public final class CallCollector implements Consumer<Sighting> {
   private void add(Conversation call, Sighting sighting) {
     for (int i = call.sightings.size() - 1; i >= Math.max(0, call.sightings.size() - RECENT); i--) {
       Sighting earlier = call.sightings.get(i);
-      if (!earlier.head().equals(sighting.head())
+      if (!earlier.title().equals(sighting.title())
+          || !earlier.head().equals(sighting.head())
           || !isSameHop(earlier.route(), sighting.route())) {
         continue;
       }

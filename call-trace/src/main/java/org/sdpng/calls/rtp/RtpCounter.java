@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.calls.message.Omissions;
-import org.sdpng.calls.message.Route;
 import org.sdpng.calls.message.TransportAddress;
 import org.sdpng.calls.model.Location;
 
@@ -18,15 +17,19 @@ public final class RtpCounter {
   /** How many packets back a copy of one is looked for. */
   private static final int RECENT = 8;
 
-  private record Key(Route route, int source) {
+  private record Key(TransportAddress from, TransportAddress to, int source) {
+    // Written out, because these two run for each packet and a record's own are slow to start.
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && source == key.source && route.equals(key.route);
+      return other instanceof Key key
+          && source == key.source
+          && from.equals(key.from)
+          && to.equals(key.to);
     }
 
     @Override
     public int hashCode() {
-      return route.hashCode() * 31 + source;
+      return (from.hashCode() * 31 + to.hashCode()) * 31 + source;
     }
   }
 
@@ -86,7 +89,7 @@ public final class RtpCounter {
       long identity,
       long frame,
       long time) {
-    Key key = new Key(new Route(from, to), source);
+    Key key = new Key(from, to, source);
     Sender sender = senders.get(key);
     if (sender == null) {
       // Other traffic can look like RTP, and must not use up the room that calls need.
