@@ -74,8 +74,8 @@ class MediaTest {
     connected().rtp(A, B, 0, 150).rtp(B, ALICE.at(4444), 0, 150);
     String message = expect("one-way-media").findings().get(0).message();
     assertTrue(
-        message.contains(
-            "none reached 192.0.2.10:4000; 198.51.100.20:5000 sent to 192.0.2.10:4444 instead"),
+        message.contains("no RTP reached alice@example.com at 192.0.2.10:4000")
+            && message.contains("198.51.100.20:5000 sent to 192.0.2.10:4444 instead"),
         message);
   }
 
@@ -154,7 +154,7 @@ class MediaTest {
             .findings()
             .get(0)
             .message()
-            .contains("none reached 203.0.113.1:7000"));
+            .contains(" at 203.0.113.1:7000, while"));
   }
 
   @Test

@@ -137,6 +137,35 @@ class PairingTest {
             .toList());
   }
 
+  @Test
+  void aCallThatFailsOnItsPreconditionsSaysSo() {
+    script
+        .invite(ALICE, BOB, 1, waiting(ALICE, 1, "none", "none"))
+        .reply("183 Progress", waiting(BOB, 1, "none", "none"), "RSeq: 1")
+        .reply("580 Precondition Failure", "");
+    Call call = expect(CallVerdict.AGREED, "1>2");
+    assertEquals(
+        List.of("no-rtp", "preconditions-unmet", "call-failed"),
+        call.findings().stream().map(finding -> finding.code()).toList());
+    assertTrue(call.findings().get(2).message().contains("could not reserve"));
+  }
+
+  @Test
+  void aPeerIsNotSaidToLackAProtocolThatItOffersAsPotential() {
+    script
+        .connect(
+            BOB,
+            ALICE,
+            BOB.sdp(1, "m=audio 5000 RTP/AVP 0", "a=tcap:1 RTP/AVPF", "a=pcfg:1 t=1"),
+            ALICE.sdp(1, "m=audio 4000 RTP/AVP 0"))
+        .call("call-2");
+    script
+        .invite(CAROL, BOB, 1, CAROL.sdp(1, "m=audio 6000 RTP/AVPF 0"))
+        .reply("488 Not Acceptable Here", "");
+    String message = script.last().findings().get(0).message();
+    assertTrue(message.contains("elsewhere it uses the same protocol"), message);
+  }
+
   private static String waiting(Script.Party party, int version, String local, String remote) {
     return party.sdp(
         version,

@@ -15,11 +15,14 @@ record Run(int status, byte[] bytes, String err) {
   }
 
   static Run withInput(String in, Object... arguments) {
+    return withInput(in.getBytes(UTF_8), arguments);
+  }
+
+  static Run withInput(byte[] in, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
-        new Console(
-            new ByteArrayInputStream(in.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8));
+        new Console(new ByteArrayInputStream(in), out, new PrintStream(err, true, UTF_8));
     int status =
         Main.run(console, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toByteArray(), err.toString(UTF_8));

@@ -13,9 +13,12 @@ import org.sdpng.calls.model.OfferAnswer;
 import org.sdpng.calls.pairing.Conversation;
 import org.sdpng.calls.pairing.PairedOffer;
 import org.sdpng.negotiation.Agreement;
+import org.sdpng.negotiation.media.AgreedStream;
 
 /** Puts one call through every check, and gives its verdict. */
 final class CallDiagnosis {
+  private static final int PRECONDITION_FAILURE = 580;
+
   private final Conversation call;
   private final CallReport report;
   private final Map<PairedOffer, Agreement> agreements = new IdentityHashMap<>();
@@ -42,6 +45,7 @@ final class CallDiagnosis {
     new AddressCheck(report).run();
     call.refusals.forEach(offer -> RefusedOffers.explain(offer, report));
     noteWhatIsMissing();
+    noteUnmetPreconditions(shown);
     CallVerdict verdict = verdict();
     Sighting first = call.sightings.get(0);
     boolean response = first.sip() != null && !first.head().isRequest();
@@ -113,6 +117,22 @@ final class CallDiagnosis {
     }
   }
 
+  /** A callee that waits for resources does not ring, and nothing else in the trace says why. */
+  private void noteUnmetPreconditions(List<OfferAnswer> shown) {
+    int last = shown.size() - 1;
+    if (call.offers.stream().noneMatch(offer -> offer.confirmedAt != PairedOffer.NEVER)
+        && last >= 0
+        && shown.get(last).streams().stream()
+            .anyMatch(stream -> stream.preconditions() == AgreedStream.Preconditions.UNMET)) {
+      report.note(
+          "preconditions-unmet",
+          "the last exchange leaves mandatory preconditions unmet, and the callee is not to be"
+              + " alerted until they are met",
+          "look for the UPDATE that reports the resources as reserved",
+          call.offers.get(last).answered());
+    }
+  }
+
   private CallVerdict verdict() {
     boolean completed = false;
     boolean refused = false;
@@ -131,12 +151,17 @@ final class CallDiagnosis {
       return CallVerdict.REFUSED;
     }
     if (call.failure != null) {
+      boolean isAboutPreconditions = call.failure.head().status() == PRECONDITION_FAILURE;
       report.note(
           "call-failed",
           "the INVITE ended with "
               + report.message(call.failure).title()
-              + ", which says nothing against its media",
-          "",
+              + (isAboutPreconditions
+                  ? ", so a party could not reserve what its media needs (RFC 3312)"
+                  : ", which says nothing against its media"),
+          isAboutPreconditions
+              ? "check the network's quality of service, or turn preconditions off"
+              : "",
           call.failure);
     }
     if (completed) {

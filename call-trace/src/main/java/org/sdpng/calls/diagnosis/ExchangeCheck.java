@@ -80,7 +80,7 @@ final class ExchangeCheck {
     try {
       Result<Verdict> result = report.trace.checker.judge(offered, answered);
       Agreement agreement = result.value().agreement();
-      streams = StreamTraffic.of(result.value());
+      streams = StreamTraffic.of(agreement, result.value().asOfferer());
 
       agreement.violations().forEach(found -> add(found, "", answer, doubt));
       result.diagnostics().forEach(found -> add(found, "", answer, doubt));

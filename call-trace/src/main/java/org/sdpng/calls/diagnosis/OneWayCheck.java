@@ -96,16 +96,17 @@ final class OneWayCheck {
       report.error(
           "one-way-media",
           subject
-              + "RTP flowed from "
+              + "no RTP reached "
               + deaf
-              + " to "
-              + flowing.agreed
-              + " ("
-              + packets
-              + " packets from frame "
-              + runs.get(0).firstFrame()
-              + " on), but none reached "
+              + " at "
               + silent.agreed
+              + ", while "
+              + packets
+              + " packets went from it to "
+              + flowing.agreed
+              + " (from frame "
+              + runs.get(0).firstFrame()
+              + " on)"
               + (stray == null
                   ? ""
                   : "; "

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.calls.message.Body;
@@ -17,6 +18,8 @@ import org.sdpng.calls.message.TransportAddress;
 import org.sdpng.calls.model.Location;
 import org.sdpng.calls.pairing.Conversation;
 import org.sdpng.sdp.MediaDescription;
+import org.sdpng.sdp.SessionDescription;
+import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.vocabulary.CodecRole;
 import org.sdpng.vocabulary.Protocols;
 
@@ -55,6 +58,18 @@ final class PeerProfiles {
         .orElse(Map.of());
   }
 
+  /**
+   * Returns a stream's protocol, and those that its potential configurations may use (RFC 5939).
+   */
+  static Set<String> protocols(@Nullable SessionDescription sdp, MediaDescription stream) {
+    Set<String> protocols = new LinkedHashSet<>(List.of(stream.protocol()));
+    if (sdp != null && stream.first(Attributes.PCFG).isPresent()) {
+      Stream.concat(sdp.all(Attributes.TCAP).stream(), stream.all(Attributes.TCAP).stream())
+          .forEach(line -> protocols.addAll(line.protocols()));
+    }
+    return protocols;
+  }
+
   /** Returns the names of a stream's formats that carry media, by their names in lower case. */
   static Map<String, String> codecs(MediaDescription stream) {
     List<String> names =
@@ -79,7 +94,7 @@ final class PeerProfiles {
         if (body != null && seen.add(body) && body.wholeness() != Body.Wholeness.CUT) {
           for (String key : keys(call, sighting)) {
             add(
-                FlowTraffic.streams(body.sdp(limits)),
+                body.sdp(limits),
                 sighting,
                 all.computeIfAbsent(key, peer -> new LinkedHashMap<>()));
           }
@@ -90,19 +105,19 @@ final class PeerProfiles {
   }
 
   private static void add(
-      List<MediaDescription> streams, Sighting sighting, Map<String, Profile> profiles) {
+      @Nullable SessionDescription sdp, Sighting sighting, Map<String, Profile> profiles) {
     // RFC 3264 section 9: a statement of capabilities has port 0.
     boolean statement =
         sighting.sip() != null
             && (sighting.head().status() >= 300 || sighting.head().method().equals("OPTIONS"));
-    for (MediaDescription stream : streams) {
+    for (MediaDescription stream : FlowTraffic.streams(sdp)) {
       if (statement || !stream.isDisabled()) {
         Profile profile =
             profiles.computeIfAbsent(
                 stream.media(),
                 media ->
                     new Profile(new LinkedHashSet<>(), new LinkedHashMap<>(), sighting.location()));
-        profile.protocols.add(stream.protocol());
+        profile.protocols.addAll(protocols(sdp, stream));
         codecs(stream).forEach(profile.codecs::putIfAbsent);
       }
     }

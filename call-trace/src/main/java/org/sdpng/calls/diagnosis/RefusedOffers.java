@@ -30,9 +30,8 @@ final class RefusedOffers {
     explain(
         offer,
         refusal,
-        "with "
-            + report.message(refusal).title()
-            + (warning.isEmpty() ? "" : " (" + Printable.quote(warning) + ")"),
+        report.message(refusal).title()
+            + (warning.isEmpty() ? "" : ": " + Printable.quote(warning)),
         report);
   }
 
@@ -50,7 +49,7 @@ final class RefusedOffers {
         || live(exchange, report).isEmpty()) {
       return false;
     }
-    explain(exchange, exchange.answered(), "by giving every stream port 0", report);
+    explain(exchange, exchange.answered(), "port 0 for every stream", report);
     return true;
   }
 
@@ -64,13 +63,14 @@ final class RefusedOffers {
                 stream ->
                     stream.media()
                         + " over "
-                        + stream.protocol()
+                        + String.join(
+                            " or ", PeerProfiles.protocols(report.sdp(offer.offer), stream))
                         + " with "
                         + list(PeerProfiles.codecs(stream).values()))
             .collect(Collectors.joining(", and "));
     StringBuilder message =
         new StringBuilder(
-            peer + " turned down " + (asked.isEmpty() ? "the offer" : asked + ",") + " " + how);
+            peer + " turned down " + (asked.isEmpty() ? "the offer" : asked) + " (" + how + ")");
     Map<String, PeerProfiles.Profile> known = report.trace.peers.of(report.call, refusal);
     Set<String> advice = new LinkedHashSet<>();
     if (refusal.title().startsWith("415")) {

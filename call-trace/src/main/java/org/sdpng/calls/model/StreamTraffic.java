@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.negotiation.Agreement;
-import org.sdpng.negotiation.Verdict;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.media.AgreedStream;
 import org.sdpng.vocabulary.Secrets;
@@ -33,12 +32,11 @@ public record StreamTraffic(
     @Nullable Long packetsFromOfferer,
     @Nullable Long packetsFromAnswerer) {
 
-  /** Returns the streams of a checked exchange, with no counts. */
-  public static List<StreamTraffic> of(Verdict verdict) {
-    List<Agreement.Stream> flows = verdict.agreement().streams();
+  /** Returns the streams of a checked exchange, with no counts, from its verdict's two views. */
+  public static List<StreamTraffic> of(Agreement agreement, List<AgreedStream> asOfferer) {
     List<StreamTraffic> streams = new ArrayList<>();
-    for (AgreedStream stream : verdict.asOfferer()) {
-      Agreement.Stream agreed = flows.get(streams.size());
+    for (AgreedStream stream : asOfferer) {
+      Agreement.Stream agreed = agreement.streams().get(streams.size());
       streams.add(
           new StreamTraffic(
               new Agreement.Stream(

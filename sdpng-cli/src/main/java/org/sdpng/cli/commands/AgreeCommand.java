@@ -93,7 +93,7 @@ final class AgreeCommand extends BaseCommand {
   private int checkPair(Loaded offered, Loaded answered, boolean same) {
     Result<Verdict> result = checker().judge(offered.description(), answered.description());
     Agreement agreement = result.value().agreement();
-    List<StreamTraffic> streams = StreamTraffic.of(result.value());
+    List<StreamTraffic> streams = StreamTraffic.of(agreement, result.value().asOfferer());
     List<Diagnostic> found = new ArrayList<>(agreement.violations());
     found.addAll(result.diagnostics());
     if (same) {

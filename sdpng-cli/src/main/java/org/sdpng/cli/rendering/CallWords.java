@@ -71,7 +71,7 @@ final class CallWords {
         call.exchanges().stream()
             .map(OfferAnswer::streams)
             .filter(some -> !some.isEmpty())
-            .reduce((one, next) -> next)
+            .reduce((one, next) -> flows(next) || !flows(one) ? next : one)
             .orElse(List.of());
     return streams.isEmpty()
         ? "there is no offer"
@@ -130,6 +130,12 @@ final class CallWords {
 
   static String severity(Finding finding) {
     return finding.severity().name().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean flows(List<StreamTraffic> streams) {
+    return streams.stream()
+        .map(StreamTraffic::agreed)
+        .anyMatch(stream -> stream.fromOfferer() != null || stream.fromAnswerer() != null);
   }
 
   private static int rank(Call call) {
