@@ -128,6 +128,21 @@ class LogTest {
                         + "#\n")),
         arguments("hexadecimal", each(message -> hex(message) + "\n")),
         arguments(
+            "the start line in a member of its own",
+            each(
+                message ->
+                    "{\"line\":{\"first\":"
+                        + quoted(message.split("\r\n", 2)[0])
+                        + ",\"rest\":"
+                        + quoted(message.split("\r\n", 2)[1])
+                        + "}}\n")),
+        arguments(
+            "a long head in many segments",
+            plain.replace(
+                "Content-Length",
+                "X-A: 1\n10:00:01.5 IP a > b: Flags [.]\nE..4\n..O\n".repeat(9)
+                    + "Content-Length")),
+        arguments(
             "HAR",
             "{\"log\":{\"entries\":[{\"_webSocketMessages\":["
                 + each(message -> "{\"type\":\"send\",\"data\":" + quoted(message) + "},\n")

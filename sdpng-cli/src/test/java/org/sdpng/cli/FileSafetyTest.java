@@ -99,7 +99,7 @@ class FileSafetyTest {
 
   @Test
   void migrationTranslatesPotentialConfigurationsWhenAsked() throws IOException {
-    write("in/a.sdp", SDP + "a=tcap:1 RTP/AVPF\na=pcfg:1 t=1\n", "rw-r--r--");
+    write("in/a.sdp", SDP + "k=prompt\na=tcap:1 RTP/AVPF\na=pcfg:1 t=1\n", "rw-r--r--");
     migrate("--capneg");
     assertEquals(
         Run.of("convert", "--capneg", folder.resolve("in/a.sdp")).out(),

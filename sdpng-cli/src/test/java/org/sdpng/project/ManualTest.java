@@ -33,7 +33,7 @@ class ManualTest {
 
   /** A page's Java blocks run as one program, so a later one may use what an earlier one made. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/java.md"})
+  @ValueSource(strings = {"README.md", "docs/java.md", "docs/calls.md"})
   void theJavaSnippetsCompileAndRun(String page) throws Exception {
     List<String> blocks = matches("(?s)```java\n(.*?)```", Files.readString(ROOT.resolve(page)));
     assertFalse(blocks.isEmpty());
@@ -48,6 +48,8 @@ class ManualTest {
                 "org.sdpng.input",
                 "org.sdpng.sdp",
                 "org.sdpng.negotiation",
+                "org.sdpng.calls",
+                "org.sdpng.calls.model",
                 "org.sdpng.pipeline")
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.calls.message.StartLine;
 import org.sdpng.text.Words;
 
 /**
@@ -174,13 +175,25 @@ final class JsonWalk {
     } else if (mayHoldDescription(text)) {
       // It waits for the end of its object, because the member that says what it is may come after
       // it.
-      scope.held.add(new Member(key, value));
+      scope.held.add(new Member(key, withStartLine(scope.held, value)));
       if (scope.held.size() > LONGEST_WORD || index >= 0) {
         List<Member> held = List.copyOf(scope.held);
         scope.held.clear();
         defer(() -> held.forEach(member -> scan(scope, member)));
       }
     }
+  }
+
+  /** A record may keep a message's start line in one member, and the rest in the next. */
+  private static LogLine withStartLine(List<Member> held, LogLine value) {
+    String last = held.isEmpty() ? "" : held.get(held.size() - 1).value.text();
+    StartLine start = last.indexOf('\n') < 0 ? StartLine.find(last) : null;
+    boolean head =
+        value.text().indexOf('\n') > 0
+            && StartLine.find(value.text().lines().findFirst().orElse("")) == null;
+    return start != null && start.isSip() && start.start() == 0 && head
+        ? value.withText(last + "\r\n" + value.text())
+        : value;
   }
 
   private void defer(Runnable work) {

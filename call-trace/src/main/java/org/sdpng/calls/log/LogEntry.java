@@ -162,7 +162,9 @@ final class LogEntry {
         afterHead
             ? fields.begins("content-type", "multipart/")
             : content.indexOf(':') > 0 && !Margin.hasStamp(content);
-    others += ordinary ? 0 : 1;
+    // A long head may be interrupted many times, as by the title of each TCP segment.
+    boolean field = ordinary && !afterHead && FIELD.matcher(content.stripLeading()).lookingAt();
+    others = field ? 0 : others + (ordinary ? 0 : 1);
     closed |= others > MOST_BETWEEN;
   }
 

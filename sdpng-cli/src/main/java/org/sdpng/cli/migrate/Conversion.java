@@ -42,6 +42,7 @@ public final class Conversion {
   private final Format to;
   private final Limits limits;
   private final boolean strict;
+  private final boolean translates;
   private final Bridge bridge;
   private final Bridge lenient;
   private final TraceReader reader;
@@ -74,6 +75,7 @@ public final class Conversion {
     this.to = to;
     this.limits = limits;
     this.strict = strict;
+    this.translates = capabilityNegotiation;
     this.lenient =
         Bridge.standard().withLimits(limits).withCapabilityNegotiation(capabilityNegotiation);
     this.bridge = lenient.withStrict(strict);
@@ -166,12 +168,7 @@ public final class Conversion {
     Result<byte[]> written = bridge.write(description, to);
     diagnostics.addAll(written.diagnostics());
     Description back = lenient.read(written.value()).value();
-    byte[] sdp = to == Format.SDP ? written.value() : input.bytes();
-    boolean same =
-        steps != null && to == Format.SDPNG
-            ? back.equals(description)
-            : Arrays.equals(sdp, lenient.write(back, Format.SDP).value());
-    if (!same) {
+    if (!comesBack(input, description, written.value(), back)) {
       throw new SdpngException(
           "round-trip",
           "the result does not convert back to the same description; this is a fault in sdpng, so"
@@ -189,6 +186,27 @@ public final class Conversion {
     }
     refuseWarningsIfStrict(diagnostics);
     return new Result<>(written.value(), diagnostics);
+  }
+
+  private boolean comesBack(
+      Input input, Description description, byte[] written, Description back) {
+    if (steps != null && to == Format.SDPNG) {
+      return back.equals(description);
+    }
+    Result<byte[]> again = lenient.write(back, Format.SDP);
+    if (Arrays.equals(to == Format.SDP ? written : input.bytes(), again.value())) {
+      return true;
+    }
+    if (!translates || (to == Format.SDPNG && !back.equals(description))) {
+      return false;
+    }
+    // Translated SDP is canonical. It keeps the meaning, but for lines that it warns of leaving
+    // out.
+    return !again.diagnostics().isEmpty()
+        || Comparer.standard()
+            .withLimits(limits)
+            .compare(back, lenient.read(again.value()).value())
+            .isEmpty();
   }
 
   private void refuseWarningsIfStrict(List<Diagnostic> diagnostics) {
