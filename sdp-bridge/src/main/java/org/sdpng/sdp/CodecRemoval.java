@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sdpng.SdpngException;
+import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.vocabulary.CodecRole;
 import org.sdpng.vocabulary.Protocols;
@@ -61,12 +62,13 @@ final class CodecRemoval {
       payloadTypes(media).stream().filter(type -> !own.contains(type)).forEach(alive::add);
     }
     extinct.removeAll(alive);
+    Map<Integer, Attribute> shared = FormatLoss.capabilities(session);
     List<MediaDescription> streams = new ArrayList<>();
     for (MediaDescription media : session.media()) {
-      streams.add(without(media, lost.get(streams.size()), byMid));
+      streams.add(without(media, shared, lost.get(streams.size()), byMid));
     }
-    FormatLoss shared = new FormatLoss(session, extinct, byMid, this::isUnwantedCapability);
-    SessionDescription left = session.rewritten(LineChange.ofAttributes(shared::follow), streams);
+    FormatLoss loss = new FormatLoss(session, shared, extinct, byMid, this::isUnwantedCapability);
+    SessionDescription left = session.rewritten(LineChange.ofAttributes(loss::follow), streams);
     return emptied.isEmpty() ? left : StreamDisabling.apply(left, emptied);
   }
 
@@ -78,12 +80,15 @@ final class CodecRemoval {
           "this stream would have no codec left that carries its media; keep one, or disable the"
               + " stream");
     }
-    return without(media, gone, Map.of());
+    return without(media, FormatLoss.capabilities(media.session()), gone, Map.of());
   }
 
   private MediaDescription without(
-      MediaDescription media, Set<Integer> gone, Map<String, Set<Integer>> byMid) {
-    FormatLoss loss = new FormatLoss(media, gone, byMid, this::isUnwantedCapability);
+      MediaDescription media,
+      Map<Integer, Attribute> shared,
+      Set<Integer> gone,
+      Map<String, Set<Integer>> byMid) {
+    FormatLoss loss = new FormatLoss(media, shared, gone, byMid, this::isUnwantedCapability);
     MediaDescription left = media.rewritten(LineChange.ofAttributes(loss::follow));
     return gone.isEmpty()
         ? left

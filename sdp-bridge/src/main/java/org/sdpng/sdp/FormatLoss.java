@@ -25,7 +25,8 @@ import org.sdpng.text.Words;
 
 /** Keeps the lines of one section right when payload types go: all that name one, follow it. */
 final class FormatLoss {
-  private final Section section;
+  private final Map<Integer, Attribute> own;
+  private final Map<Integer, Attribute> shared;
   private final Set<Integer> types;
   private final Map<String, Set<Integer>> byMid;
   private final Predicate<Codec> unwanted;
@@ -33,8 +34,6 @@ final class FormatLoss {
 
   /** For each capability that is asked about, what becomes of it. */
   private final Map<Integer, Fate> fates = new HashMap<>();
-
-  private @Nullable Map<Integer, Attribute> capabilities;
 
   private enum Fate {
     STAYS,
@@ -46,20 +45,23 @@ final class FormatLoss {
   /**
    * Finds what a section loses.
    *
+   * @param shared the session's capabilities
    * @param types the payload types that go from it
    * @param byMid those that go from each stream
    * @param unwanted the codecs that no capability may offer
    */
   FormatLoss(
       Section section,
+      Map<Integer, Attribute> shared,
       Set<Integer> types,
       Map<String, Set<Integer>> byMid,
       Predicate<Codec> unwanted) {
-    this.section = section;
+    this.own = capabilities(section);
+    this.shared = shared;
     this.types = types;
     this.byMid = byMid;
     this.unwanted = unwanted;
-    findLostRids();
+    findLostRids(section);
   }
 
   /** Returns what is left of an attribute, or null. */
@@ -109,7 +111,7 @@ final class FormatLoss {
   }
 
   /** A rid goes with the last of its payload types, or with one that it depends on (RFC 8851). */
-  private void findLostRids() {
+  private void findLostRids(Section section) {
     Map<String, List<String>> dependents = new HashMap<>();
     Deque<String> lost = new ArrayDeque<>();
     List<Rid> all = new ArrayList<>(section.all(Attributes.RID));
@@ -118,8 +120,8 @@ final class FormatLoss {
         .forEach(held -> Attributes.RID.read(held.attribute()).ifPresent(all::add));
     for (Rid rid : all) {
       String restrictions = rid.restrictions().orElse("");
-      List<String> own = restriction(restrictions, "pt");
-      if (!own.isEmpty() && own.stream().allMatch(this::isLost)) {
+      List<String> named = restriction(restrictions, "pt");
+      if (!named.isEmpty() && named.stream().allMatch(this::isLost)) {
         lost.add(rid.id());
       }
       for (String needed : restriction(restrictions, "depend")) {
@@ -143,11 +145,11 @@ final class FormatLoss {
     String old = rid.restrictions().orElse("");
     List<String> restrictions = new ArrayList<>();
     for (String one : old.split(";", -1)) {
-      List<String> own = restriction(one, "pt");
+      List<String> named = restriction(one, "pt");
       restrictions.add(
-          own.stream().noneMatch(this::isLost)
+          named.stream().noneMatch(this::isLost)
               ? one
-              : one.substring(0, one.indexOf('=') + 1) + without(own, this::isLost));
+              : one.substring(0, one.indexOf('=') + 1) + without(named, this::isLost));
     }
     String left = String.join(";", restrictions);
     return left.equals(old)
@@ -243,7 +245,7 @@ final class FormatLoss {
     return fates.computeIfAbsent(
         number,
         unused -> {
-          Attribute held = capabilities().get(number);
+          Attribute held = own.getOrDefault(number, shared.get(number));
           if (held == null) {
             return Fate.STAYS;
           }
@@ -254,16 +256,13 @@ final class FormatLoss {
         });
   }
 
-  private Map<Integer, Attribute> capabilities() {
-    if (capabilities == null) {
-      Map<Integer, Attribute> all = new HashMap<>();
-      Section session = section instanceof MediaDescription media ? media.session() : null;
-      for (Section holder : session == null ? List.of(section) : List.of(section, session)) {
-        holder.all(Attributes.ACAP).forEach(one -> all.putIfAbsent(one.number(), one.attribute()));
-      }
-      capabilities = all;
+  /** Returns the attributes that a section's own capabilities hold, by number. */
+  static Map<Integer, Attribute> capabilities(@Nullable Section section) {
+    Map<Integer, Attribute> all = new HashMap<>();
+    if (section != null) {
+      section.all(Attributes.ACAP).forEach(one -> all.putIfAbsent(one.number(), one.attribute()));
     }
-    return capabilities;
+    return all;
   }
 
   private static String without(List<String> items, Predicate<String> gone) {

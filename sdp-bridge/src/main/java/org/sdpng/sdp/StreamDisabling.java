@@ -12,6 +12,8 @@ import org.sdpng.sdp.attribute.Attribute;
 import org.sdpng.sdp.attribute.Attributes;
 import org.sdpng.sdp.attribute.Group;
 import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Protocols;
 import org.sdpng.vocabulary.Vocabulary;
 
 /** Switches streams off, as the {@code disable-media} step does. */
@@ -67,13 +69,17 @@ final class StreamDisabling {
     List<String> lines = new ArrayList<>();
     for (Attribute attribute : donor.attributes()) {
       KnownAttribute row = Vocabulary.named(attribute.name());
-      String owner = row == null ? "" : row.element().getNamespaceURI();
-      if ((owner.equals(Namespace.ICE.uri()) || owner.equals(Namespace.DTLS.uri()))
-          && heir.named(attribute.name()).isEmpty()) {
+      if (row != null && isShared(row, heir) && heir.named(row.name()).isEmpty()) {
         lines.add(Edits.line(attribute));
       }
     }
     return next.edit(line -> false, lines);
+  }
+
+  private static boolean isShared(KnownAttribute row, MediaDescription heir) {
+    boolean forRtp = row.element().getNamespaceURI().equals(Namespace.RTP.uri());
+    return (row.is(Trait.BUNDLE_TRANSPORT) || row.is(Trait.BUNDLE_IDENTICAL))
+        && (!forRtp || Protocols.isRtp(heir.protocol()));
   }
 
   private static MediaDescription unbundled(MediaDescription media) {

@@ -46,6 +46,7 @@ class SdpEditsTest {
       a=ice-pwd:0123456789012345678901
       a=candidate:1 1 udp 1 10.0.0.2 4000 typ host
       a=setup:actpass
+      a=rtcp-mux
       a=rtpmap:111 opus/48000/2
       a=rtpmap:63 red/48000/2
       a=fmtp:63 111/111
@@ -212,6 +213,10 @@ class SdpEditsTest {
               : canonical.toSdp(canonical.read(edit.get().toBytes()).value()).value();
     } catch (SdpngException refused) {
       return List.of(refused.getMessage());
+    }
+    // What only removed streams inherited goes with them in a step, and stays in an edit.
+    if (!exact && sdp.media().isEmpty()) {
+      return List.of("no streams");
     }
     List<String> before = numbered(old.toString());
     List<String> lines = numbered(sdp.toString());
