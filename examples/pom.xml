@@ -19,15 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sdpng</groupId>
-      <artifactId>sdp-bridge</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sdpng</groupId>
-      <artifactId>capability-negotiation</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sdpng</groupId>
-      <artifactId>xslt-pipeline</artifactId>
+      <artifactId>sdpng</artifactId>
     </dependency>
   </dependencies>
 

@@ -17,17 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sdpng</groupId>
-      <artifactId>sdp-bridge</artifactId>
-      <version>${sdpng.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sdpng</groupId>
-      <artifactId>capability-negotiation</artifactId>
-      <version>${sdpng.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.sdpng</groupId>
-      <artifactId>xslt-pipeline</artifactId>
+      <artifactId>sdpng</artifactId>
       <version>${sdpng.version}</version>
     </dependency>
   </dependencies>

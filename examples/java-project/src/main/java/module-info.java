@@ -1,6 +1,4 @@
-/** Uses the three libraries. The model comes with each of them. */
+/** Uses sdpng. Its one module brings the others. */
 module com.example.call {
-  requires org.sdpng.bridge;
-  requires org.sdpng.negotiation;
-  requires org.sdpng.pipeline;
+  requires org.sdpng;
 }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -31,29 +30,18 @@ class ManualTest {
 
   @TempDir Path folder;
 
-  /** A page's Java blocks run as one program, so a later one may use what an earlier one made. */
+  /**
+   * A page's Java blocks run as one program, so a later one may use what an earlier one made or
+   * imported.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/java.md", "docs/calls.md"})
   void theJavaSnippetsCompileAndRun(String page) throws Exception {
     List<String> blocks = matches("(?s)```java\n(.*?)```", Files.readString(ROOT.resolve(page)));
     assertFalse(blocks.isEmpty());
-    String imports =
-        Stream.of(
-                "java.nio.file",
-                "java.util",
-                "org.sdpng",
-                "org.sdpng.model",
-                "org.sdpng.xml",
-                "org.sdpng.bridge",
-                "org.sdpng.input",
-                "org.sdpng.sdp",
-                "org.sdpng.negotiation",
-                "org.sdpng.calls",
-                "org.sdpng.calls.model",
-                "org.sdpng.pipeline")
-            .map(name -> "import " + name + ".*;")
-            .collect(Collectors.joining());
-    String body = String.join("", blocks).replace("\"examples/", "\"../examples/");
+    String code = String.join("", blocks).replace("\"examples/", "\"../examples/");
+    String imports = String.join("", matches("(?m)^(import .*;)$", code));
+    String body = code.replaceAll("(?m)^import .*;$", "");
     Path source =
         Files.writeString(
             folder.resolve("Snippet.java"),
