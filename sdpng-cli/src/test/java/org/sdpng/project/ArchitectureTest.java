@@ -2,10 +2,15 @@ package org.sdpng.project;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -31,6 +36,20 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    Set<String> names = new HashSet<>();
+    assertEquals(
+        List.of(),
+        ALL.stream()
+            .filter(
+                type ->
+                    type.isTopLevelClass() && !type.getPackageName().startsWith("org.sdpng.jaxb"))
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info") && !names.add(name))
+            .toList());
   }
 
   @Test

@@ -1,7 +1,4 @@
-/**
- * What sdpng's modules share and users need not call: the diagnostics collector, the names of the
- * standard packages' elements and the static payload types. It is no part of the API.
- */
+/** The collector of diagnostics that sdpng's modules share. It is no part of the API. */
 @NullMarked
 package org.sdpng.internal;
 

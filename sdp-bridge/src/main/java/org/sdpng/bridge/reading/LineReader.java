@@ -36,7 +36,7 @@ final class LineReader {
   /**
    * Reads an attribute; {@code directed} says whether its section has stated a direction already.
    */
-  KeyedFeature attribute(int line, AttributeLine stated, boolean directed) {
+  KeyedFeature attribute(int line, StatedAttribute stated, boolean directed) {
     KnownAttribute row = stated.row();
     if (!directed
         && row == null

@@ -118,12 +118,12 @@ public final class SessionReader {
     lines.notes.session(versioned && (types & REQUIRED) == REQUIRED);
   }
 
-  private AttributeLine attribute(int line) {
-    AttributeLine stated = AttributeLine.of(text, line);
+  private StatedAttribute attribute(int line) {
+    StatedAttribute stated = StatedAttribute.of(text, line);
     return !text.isPlain(line)
             && layoutVersion > 1
             && Vocabulary.is(stated.name(), Trait.IN_CHARSET)
-        ? AttributeLine.of(lines.freeText(line))
+        ? StatedAttribute.of(lines.freeText(line))
         : stated;
   }
 }

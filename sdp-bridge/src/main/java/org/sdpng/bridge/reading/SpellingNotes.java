@@ -55,7 +55,7 @@ record SpellingNotes(SourceMap source) {
   }
 
   /** Notes an attribute that has become an element of its own. */
-  void attribute(int line, AttributeLine stated, KnownAttribute row, Feature feature) {
+  void attribute(int line, StatedAttribute stated, KnownAttribute row, Feature feature) {
     if (source.isRegular() && !isSpeltAs(stated, row)) {
       source.regularIf(!row.is(Trait.HALVES) && !row.is(Trait.PER_FORMAT));
       source.respell(line, "a=" + AttributeFeatures.write(feature));
@@ -63,7 +63,7 @@ record SpellingNotes(SourceMap source) {
   }
 
   /** Notes an attribute that a format has taken. */
-  void ofFormat(AttributeLine stated, KnownAttribute row) {
+  void ofFormat(StatedAttribute stated, KnownAttribute row) {
     source.regularIf(isSpeltAs(stated, row));
   }
 
@@ -90,7 +90,7 @@ record SpellingNotes(SourceMap source) {
     source.respell(line, all.toString());
   }
 
-  private static boolean isSpeltAs(AttributeLine stated, KnownAttribute row) {
+  private static boolean isSpeltAs(StatedAttribute stated, KnownAttribute row) {
     return stated.name().equals(row.name())
         && (stated.value() == null
             || stated.value().startsWith(" ") == row.grammar().startsWithSpace());

@@ -141,7 +141,7 @@ final class StreamReader {
   }
 
   private @Nullable FormatReader attribute(int line, LineReader lines) {
-    AttributeLine stated = AttributeLine.of(source.text, line);
+    StatedAttribute stated = StatedAttribute.of(source.text, line);
     KnownAttribute row = stated.row();
     if (row != null && stated.value() != null && row.is(Trait.PER_FORMAT)) {
       String value = Words.trim(stated.value());

@@ -1,6 +1,6 @@
 /**
- * SDP below the level of meaning: bytes split into lines, and the one table of attribute grammars
- * that both the typed API and the bridge use. Not exported.
+ * SDP below the level of meaning: bytes split into lines, and lines into fields, for both the typed
+ * API and the bridge. Not exported.
  */
 @NullMarked
 package org.sdpng.sdp.syntax;

@@ -9,8 +9,8 @@ import org.sdpng.pipeline.Pipeline;
 import org.sdpng.xml.SdpngBinding;
 
 /** Answers an offer, edits the answer, reads it through JAXB, and judges the exchange. */
-public final class Call {
-  private Call() {}
+public final class Tour {
+  private Tour() {}
 
   /** Takes the offer's file, and the local description's. */
   public static void main(String[] arguments) throws IOException {
