@@ -179,6 +179,8 @@ class AnswerLinesTest {
           m=audio 2 RTP/SAVP 0|a=crypto:1 SHA80 inline:QUJD > m=audio 4 RTP/SAVP 0|a=crypto:1 SHA80 KEY_B > unusable-key
           m=audio 2 RTP/SAVP 0|a=crypto:1 SHA80 KEY_B > m=audio 4 RTP/SAVP 0|a=crypto:1 SHA80 KEY_B > unusable-key
           m=audio 2 RTP/SAVP 0|a=crypto:1 SHA80 KEY_A NOVEL|a=crypto:2 SHA80 KEY_C -HINT > m=audio 4 RTP/SAVP 0|a=crypto:1 SHA80 KEY_B > a=crypto:2 SHA80 KEY_B
+          m=audio 2 RTP/SAVP 0|a=crypto:1 SHA80 KEY_A > m=audio 4 RTP/SAVP 0|a=crypto:1 SHA80 KEY_C NOVEL|a=crypto:2 SHA80 KEY_B > a=crypto:1 SHA80 KEY_B
+          m=audio 2 RTP/SAVP 0|a=crypto:1 SHA80 KEY_A > m=audio 4 RTP/SAVP 0|a=crypto:1 SHA80 KEY_B NOVEL > unusable-key
           m=audio 2 RTP/AVP 0 > m=audio 4 RTP/AVP 0|a=crypto:1 SHA80 KEY_B|a=key-mgmt:mikey QUJD > a=crypto?|a=key-mgmt?
           """)
   void keys(String offer, String local, String expected) {

@@ -134,6 +134,33 @@ class LaterExchangesTest {
   }
 
   @Test
+  void anOfferThatComesAgainGetsTheSameAnswer() {
+    String both =
+        "a=group:BUNDLE a v|m=audio 2 RTP/AVP %d|a=mid:a|a=rtcp-mux|m=video 4 RTP/AVP 31|a=mid:v";
+    Description offer = alice(both.formatted(8));
+    Answer first = Negotiator.of(bob(both.formatted(0))).answer(offer).value();
+    assertEquals(List.of("no-common-format", "accepted"), verdicts(first.explain()));
+    assertEquals(
+        Samples.text(first.description()),
+        Samples.text(first.negotiator().answer(offer).value().description()));
+  }
+
+  @Test
+  void noRetransmissionStreamIsAddedToOneThatRunsWithoutAMid() {
+    Negotiator call =
+        Negotiator.of(
+                bob(
+                    "a=group:FID 1 2|m=video 2 RTP/AVP 31|a=mid:1|m=video 4 RTP/AVP 97|a=rtpmap:97"
+                        + " rtx/90000|a=fmtp:97 apt=31|a=mid:2"))
+            .answer(alice("m=video 6 RTP/AVP 31"))
+            .value()
+            .negotiator();
+    assertEquals(
+        "m=video 2 RTP/AVP 31|m=video 0 RTP/AVP 97",
+        Samples.only(call.offer().value().description(), "m=", "a=group"));
+  }
+
+  @Test
   void aRefusedDataSectionIsNotReusedForMedia() {
     Negotiator alice =
         called(

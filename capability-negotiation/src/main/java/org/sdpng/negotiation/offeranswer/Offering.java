@@ -155,11 +155,20 @@ public final class Offering {
         }
       }
     }
-    Set<Integer> inUse =
-        plans.values().stream().map(plan -> plan.own.position()).collect(Collectors.toSet());
+    Map<Integer, OfferedSection> inUse = new HashMap<>();
+    plans.values().forEach(plan -> inUse.putIfAbsent(plan.own.position(), plan.section));
     plans
         .values()
-        .removeIf(plan -> plan.own.original() >= 0 && !inUse.contains(plan.own.original()));
+        .removeIf(
+            plan ->
+                plan.own.original() >= 0
+                    && !canRepeat(plan.section, inUse.get(plan.own.original())));
+  }
+
+  /** A group cannot tie a new retransmission stream to one that runs without a mid. */
+  private static boolean canRepeat(OfferedSection repeating, @Nullable OfferedSection original) {
+    return original != null
+        && (original.mid() != null || repeating.mid() == null || repeating.continued() != null);
   }
 
   /**

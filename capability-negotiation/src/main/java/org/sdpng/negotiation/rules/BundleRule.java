@@ -122,7 +122,11 @@ public final class BundleRule implements Rule {
       }
       // Section 7.3.3: once a group runs, the offerer alone picks its leader.
       Reason reason =
-          !led ? NEEDS_BUNDLE : running && accepted.get(0) != first ? LEADER_REFUSED : null;
+          !led
+              ? NEEDS_BUNDLE
+              : running && accepted.get(0) != first && !wasRefused(first, previous)
+                  ? LEADER_REFUSED
+                  : null;
       if (reason != null) {
         accepted.forEach(stream -> refuse.accept(stream, reason));
         accepted.clear();
@@ -369,6 +373,16 @@ public final class BundleRule implements Rule {
     return sent != null
         && sent.isLive()
         && sent.bundle() >= 0
+        && Objects.equals(sent.mid(), offered.mid());
+  }
+
+  /** An offer that is sent again, as a session refresh is, still has the stream that we refused. */
+  private static boolean wasRefused(@Nullable MediaStream offered, @Nullable Session previous) {
+    MediaStream sent =
+        offered == null || previous == null ? null : previous.stream(offered.position());
+    return offered != null
+        && sent != null
+        && !sent.isLive()
         && Objects.equals(sent.mid(), offered.mid());
   }
 

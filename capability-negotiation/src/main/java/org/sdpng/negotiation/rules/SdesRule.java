@@ -1,5 +1,6 @@
 package org.sdpng.negotiation.rules;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,9 @@ public final class SdesRule implements Rule {
 
   private static final int SUITES_SHOWN = 8;
 
+  /** How many of our lines for one suite are tried for each offered one. */
+  private static final int LINES_TRIED = 8;
+
   SdesRule() {}
 
   /** Returns the offered line that an answered one takes up, or null. */
@@ -40,20 +44,22 @@ public final class SdesRule implements Rule {
   /** Returns our line that answers the first of some offered ones that can be, or null. */
   static @Nullable Feature choose(List<Feature> offered, Transport local) {
     Set<String> theirKeys = keys(offered.stream().map(CryptoLine::of).toList());
-    Map<String, Feature> ours = new HashMap<>();
+    Map<String, List<Feature>> ours = new HashMap<>();
     for (Feature feature : local.all(CRYPTO)) {
       CryptoLine line = CryptoLine.of(feature);
       if (line.problem() == null && line.masterKeys().stream().noneMatch(theirKeys::contains)) {
-        ours.putIfAbsent(line.terms(), feature);
+        ours.computeIfAbsent(line.terms(), unused -> new ArrayList<>(1)).add(feature);
       }
     }
     for (Feature feature : offered) {
       CryptoLine line = CryptoLine.of(feature);
-      Feature own = ours.get(line.terms());
-      if (own != null
-          && line.problem() == null
-          && line.unknownParameter(CryptoLine.of(own)) == null) {
-        return own.withAttribute("tag", line.tag()).withOptional(false);
+      List<Feature> candidates =
+          line.problem() == null ? ours.getOrDefault(line.terms(), List.of()) : List.of();
+      for (Feature own : candidates.subList(0, Math.min(candidates.size(), LINES_TRIED))) {
+        CryptoLine answered = CryptoLine.of(own);
+        if (line.unknownParameter(answered) == null && answered.unknownParameter(line) == null) {
+          return own.withAttribute("tag", line.tag()).withOptional(false);
+        }
       }
     }
     return null;
@@ -97,6 +103,14 @@ public final class SdesRule implements Rule {
           + (unknown != null
               ? "it has the unknown session parameter " + Printable.quote(unknown)
               : offered.problem());
+    }
+    String ours = own.unknownParameter(offered);
+    if (ours != null) {
+      return "the local crypto line "
+          + own.tag()
+          + " has the session parameter "
+          + Printable.quote(ours)
+          + ", which the offerer may not know";
     }
     return own.problem() != null
         ? "the local crypto line " + own.tag() + " is invalid: " + own.problem()
