@@ -146,6 +146,21 @@ class LaterExchangesTest {
   }
 
   @Test
+  void aRunningStreamDoesNotLoseItsPortToAnEarlierOne() {
+    Description offer = alice("m=video 2 RTP/AVP 31|m=audio 4 RTP/AVP 0");
+    Negotiator call =
+        Negotiator.of(
+                bob(
+                    "a=group:BUNDLE a v|m=audio 6 RTP/AVP 0|a=mid:a|m=video 0 RTP/AVP"
+                        + " 31|a=mid:v|a=bundle-only"))
+            .answer(offer)
+            .value()
+            .negotiator();
+    assertEquals(
+        List.of("no-free-port", "accepted"), verdicts(call.answer(offer).value().explain()));
+  }
+
+  @Test
   void noRetransmissionStreamIsAddedToOneThatRunsWithoutAMid() {
     Negotiator call =
         Negotiator.of(

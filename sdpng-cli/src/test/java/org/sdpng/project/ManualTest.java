@@ -35,7 +35,16 @@ class ManualTest {
    * imported.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/java.md", "docs/calls.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/java.md",
+        "docs/calls.md",
+        "docs/sdp.md",
+        "docs/sdpng-format.md",
+        "docs/pipelines.md",
+        "docs/extending.md"
+      })
   void theJavaSnippetsCompileAndRun(String page) throws Exception {
     List<String> blocks = matches("(?s)```java\n(.*?)```", Files.readString(ROOT.resolve(page)));
     assertFalse(blocks.isEmpty());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,9 @@ final class Assignment {
 
   /** For each offered stream, the local component that served it in the last exchange. */
   private final Map<MediaStream, MediaStream> earlier = new HashMap<>();
+
+  /** Those components, whose ports are lent to no other stream. */
+  private final Set<MediaStream> reserved = new HashSet<>(0);
 
   /** The local components that neither serve a stream nor are kept for one, by media type. */
   private final Map<String, Set<MediaStream>> free = new HashMap<>();
@@ -121,6 +125,7 @@ final class Assignment {
         && !local.isOff(own)
         && offered.media().equals(own.media())) {
       earlier.put(offered, own);
+      reserved.add(own);
       free(own.media()).remove(own);
     }
   }
@@ -276,6 +281,9 @@ final class Assignment {
       return true;
     }
     MediaStream lender = own.port() == 0 && !bundled ? local.anchor(match.serving) : null;
+    if (lender != null && reserved.contains(lender)) {
+      return false;
+    }
     if (lender != null
         && free(lender.media()).contains(lender)
         && offer.streams().stream()
