@@ -36,7 +36,9 @@ class ReadmeCommandsTest {
                 .results()
                 .map(word -> word.group(1) != null ? word.group(1) : word.group())
                 .toArray());
-    assertEquals(List.of(0, ""), List.of(run.status(), run.err()));
+    // The call that the README shows has failed, which is status 1.
+    assertEquals(
+        List.of(command.startsWith("calls") ? 1 : 0, ""), List.of(run.status(), run.err()));
     String pattern =
         Stream.of(shown.split("(?m)^\\.\\.\\.\n", -1))
             .map(Pattern::quote)
