@@ -156,6 +156,13 @@ class LogTest {
             "captions",
             "10:00:00 Remote SDP:\n" + OFFER + "\n10:00:01 Local SDP:\n" + ANSWER,
             false),
+        arguments(
+            "any sign for a line end",
+            "offer: "
+                + OFFER.replace("\r\n", "|")
+                + "\nanswer: "
+                + ANSWER.replace("\r\n", "\u240D\u240A"),
+            false),
         arguments("no captions", OFFER + "\nand then\n\n" + ANSWER, true),
         arguments(
             "the answer first", "Local answer:\n" + ANSWER + "\nRemote offer:\n" + OFFER, false),

@@ -30,14 +30,15 @@ final class SpeltLineEnds implements LineStage {
           "\\.\\.(?=(?:\\.\\.){0,3}+(?:" + FIELD + "|[a-z]=|--|SIP/2|[A-Z]{3,9} sip|\\s*+$))");
   private static final Pattern DOT = Pattern.compile("\\.(?=[a-z]=|\\s*+$)");
 
-  /**
-   * Only a line of the right form begins after a space, because values hold things like {@code
-   * t=1}.
-   */
+  /** Only a line of the right form begins after a space, because values hold things like t=1. */
+  private static final String LINE =
+      "o=\\S++ \\d|[si]=|c=IN |b=[\\w-]++:|t=\\d++ \\d|m=\\w++ \\d|a=[a-zA-Z3][\\w-]";
+
   private static final Pattern SPACE =
-      Pattern.compile(
-          "(?<![ \t])[ \t]++(?=o=\\S++ \\d|[si]=|c=IN |b=[\\w-]++:|t=\\d++ \\d|m=\\w++"
-              + " \\d|a=[a-zA-Z3][\\w-]|v=0\\s++o=)");
+      Pattern.compile("(?<![ \t])[ \t]++(?=" + LINE + "|v=0\\s++o=)");
+
+  /** Any other sign between the first two lines, such as a bar. */
+  private static final Pattern SIGN = Pattern.compile("v=0([^\\w\"'`\\\\]{1,8}+)o=\\S++ \\d");
 
   private static final Pattern SPACED = Pattern.compile("v=0[ \t]++o=");
   private static final Pattern OPENING =
@@ -75,7 +76,15 @@ final class SpeltLineEnds implements LineStage {
       line.pass(
           text.substring(0, start) + SPACE.matcher(text.substring(start)).replaceAll("\n"), next);
     } else {
-      next.accept(line);
+      Matcher sign = text.contains("v=0") ? SIGN.matcher(text) : null;
+      if (sign != null && sign.find()) {
+        String end = Pattern.quote(sign.group(1)) + "(?=" + LINE + "|[\"'`]|\\s*+$)";
+        line.pass(
+            text.substring(0, sign.start()) + text.substring(sign.start()).replaceAll(end, "\n"),
+            next);
+      } else {
+        next.accept(line);
+      }
     }
   }
 
