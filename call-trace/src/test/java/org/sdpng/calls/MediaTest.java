@@ -8,6 +8,7 @@ import static org.sdpng.calls.Script.CAROL;
 import static org.sdpng.calls.Script.PROXY;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sdpng.calls.model.Call;
@@ -101,6 +102,54 @@ class MediaTest {
     invite.reply("200 OK", ANSWER);
     script.talk(A, B, 0);
     expect();
+  }
+
+  @Test
+  void earlyMediaOfOneForkIsNotCountedForAnother() {
+    Script.Request invite =
+        script
+            .invite(ALICE, PROXY, BOB, 1, OFFER)
+            .replyAs(CAROL, "183 Progress", CAROL.sdp(1, "m=audio 6000 RTP/AVP 8"));
+    script.rtp(CAROL.at(6000), A, 8, 200).pass(3);
+    invite.replyAs(BOB, "200 OK", ANSWER);
+    script.talk(A, B, 0);
+    assertEquals(List.of(150L, 150L), packets(expect(), 1, 0));
+  }
+
+  @Test
+  void aCaptureBehindNatOfACallThatWorksIsNotBlamed() {
+    connected().talk(ALICE.on("10.0.0.5").at(4000), B, 0);
+    expect("media-latched");
+  }
+
+  @Test
+  void mediaThatAPbxSendsDirectIsNotBlamed() {
+    String toAlice = PROXY.sdp(1, "m=audio 7000 RTP/AVP 0");
+    script
+        .connect(ALICE, PROXY, OFFER, toAlice)
+        .call("call-2")
+        .connect(PROXY, BOB, toAlice.replace("7000", "7002"), ANSWER);
+    script.rtp(A, PROXY.at(7000), 0, 150).rtp(PROXY.at(7000), A, 0, 150).talk(PROXY.at(7002), B, 0);
+    script.reinvite(PROXY, BOB, 2, PROXY.on(ALICE.host()).sdp(2, "m=audio 4000 RTP/AVP 0"), ANSWER);
+    script
+        .call("call-1")
+        .reinvite(
+            PROXY,
+            ALICE,
+            2,
+            PROXY.on(BOB.host()).sdp(2, AUDIO_B),
+            ALICE.sdp(2, "m=audio 4000 RTP/AVP 0"));
+    for (Call call : script.talk(A, B, 0).calls()) {
+      assertEquals(List.of(), call.findings());
+      assertEquals(List.of(150L, 150L), packets(call, 1, 0));
+    }
+  }
+
+  @Test
+  void theRtpOfHundredsOfStreamsIsNotCounted() {
+    String[] streams = Collections.nCopies(300, "m=audio 0 RTP/AVP 0").toArray(String[]::new);
+    script.connect(ALICE, BOB, ALICE.sdp(1, streams), BOB.sdp(1, streams));
+    expect("not-checked");
   }
 
   @Test

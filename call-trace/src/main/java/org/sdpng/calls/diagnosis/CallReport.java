@@ -2,20 +2,27 @@ package org.sdpng.calls.diagnosis;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Severity;
 import org.sdpng.calls.message.Body;
 import org.sdpng.calls.message.Sighting;
 import org.sdpng.calls.message.SipHead;
+import org.sdpng.calls.message.TransportAddress;
 import org.sdpng.calls.model.Finding;
 import org.sdpng.calls.model.Location;
 import org.sdpng.calls.model.TracedMessage;
 import org.sdpng.calls.pairing.Conversation;
+import org.sdpng.calls.pairing.MediaAddresses;
+import org.sdpng.calls.pairing.PairedOffer;
+import org.sdpng.sdp.MediaDescription;
 import org.sdpng.sdp.SessionDescription;
 import org.sdpng.vocabulary.Secrets;
 
@@ -26,6 +33,7 @@ final class CallReport {
 
   private final Map<Sighting, TracedMessage> messages = new IdentityHashMap<>();
   private final Map<String, Finding> findings = new LinkedHashMap<>();
+  private final Map<TransportAddress, Set<String>> answeringDialogs = new HashMap<>();
 
   CallReport(Conversation call, TraceDiagnosis trace) {
     this.call = call;
@@ -82,6 +90,25 @@ final class CallReport {
   @Nullable SessionDescription sdp(Sighting sighting) {
     Body body = sighting.body();
     return body == null || body.wholeness() == Body.Wholeness.CUT ? null : body.sdp(trace.limits);
+  }
+
+  /** Returns whether an answer outside some dialog asks for media at an address. */
+  boolean isOfAnotherFork(TransportAddress address, String dialog) {
+    if (answeringDialogs.isEmpty()) {
+      for (PairedOffer offer : call.offers) {
+        for (MediaDescription stream :
+            FlowTraffic.streams(offer.answer == null ? null : sdp(offer.answer))) {
+          MediaAddresses.all(stream)
+              .forEach(
+                  own ->
+                      answeringDialogs
+                          .computeIfAbsent(own, key -> new HashSet<>())
+                          .add(offer.dialog));
+        }
+      }
+    }
+    Set<String> dialogs = answeringDialogs.getOrDefault(address, Set.of());
+    return dialogs.size() > (dialogs.contains(dialog) ? 1 : 0);
   }
 
   void error(String code, String message, String advice, Sighting at) {

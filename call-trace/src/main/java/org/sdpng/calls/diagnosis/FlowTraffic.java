@@ -1,7 +1,6 @@
 package org.sdpng.calls.diagnosis;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -102,13 +101,6 @@ final class FlowTraffic {
 
   private void gather(CallReport report) {
     String id = report.call.id;
-    Set<TransportAddress> otherForks = new HashSet<>();
-    for (PairedOffer other : report.call.offers) {
-      if (other.answer != null && !other.dialog.equals(exchange.dialog)) {
-        streams(report.sdp(other.answer))
-            .forEach(stream -> otherForks.addAll(MediaAddresses.all(stream)));
-      }
-    }
     for (TransportAddress target : targets) {
       // An offerer must be ready to receive at once; but at an old address the old exchange holds
       // until the answer.
@@ -121,7 +113,7 @@ final class FlowTraffic {
         boolean ownSource = run.sourceCall().equals(id);
         boolean ownTarget = run.destinationCall().equals(id);
         if (!exact
-            && (otherForks.contains(run.source())
+            && (report.isOfAnotherFork(run.source(), exchange.dialog)
                 || (!ownSource && report.trace.names(run.sourceCall(), target)))) {
           continue;
         }

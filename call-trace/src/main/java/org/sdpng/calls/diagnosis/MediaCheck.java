@@ -15,6 +15,9 @@ import org.sdpng.negotiation.Agreement;
 
 /** Counts the RTP under each exchange of a call, and has it compared with what was agreed. */
 final class MediaCheck {
+  /** Each stream is compared with every other, because they may share an address. */
+  private static final int MOST_STREAMS = 256;
+
   private final CallReport report;
   private final Map<PairedOffer, Agreement> agreements;
   private final OneWayCheck oneWay;
@@ -36,6 +39,14 @@ final class MediaCheck {
   List<StreamTraffic> check(PairedOffer exchange, List<StreamTraffic> agreed) {
     Agreement agreement = agreements.get(exchange);
     if (agreement == null || !captured || !exchange.effective) {
+      return agreed;
+    }
+    if (agreed.size() > MOST_STREAMS) {
+      report.note(
+          "not-checked",
+          "an exchange has more than " + MOST_STREAMS + " streams, so its RTP is not counted",
+          "",
+          exchange.answered());
       return agreed;
     }
     List<StreamTraffic> streams = new ArrayList<>();
