@@ -1,5 +1,6 @@
 package org.sdpng.calls;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -26,6 +27,7 @@ import org.sdpng.calls.model.Trace;
 import org.sdpng.calls.model.TracedDescription;
 import org.sdpng.calls.pairing.CallCollector;
 import org.sdpng.calls.rtp.RtpCounter;
+import org.sdpng.input.Format;
 import org.sdpng.input.Input;
 import org.sdpng.negotiation.AnswerChecker;
 
@@ -165,6 +167,27 @@ public final class TraceReader {
   }
 
   /**
+   * Returns the first of several bare descriptions that stand back to back, with a warning; and any
+   * other input as it is. {@link #first} leaves those together, so that a conversion keeps every
+   * byte. Call this before you act on what they say.
+   */
+  public Input separated(Input input) {
+    if (input.format() != Format.SDP
+        || new String(input.bytes(), ISO_8859_1).indexOf("v=0", 1) < 0
+        || !input.diagnostics().isEmpty()) {
+      return input;
+    }
+    try {
+      Result<List<TracedDescription>> found = descriptions(new ByteArrayInputStream(input.bytes()));
+      return found.value().size() < 2
+          ? input
+          : FirstDescription.of(found, "a list of descriptions");
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  /**
    * Text that is too long for one description is a log if its beginning has one among other text.
    */
   private Input firstOfLongText(byte[] start, int next, TraceSource source, Limit largest)
@@ -205,9 +228,9 @@ public final class TraceReader {
               "no-descriptions",
               source.isCapture()
                   ? "no SIP, RTSP or HTTP message in this capture holds a session description that"
-                        + " can be read"
+                      + " can be read"
                   : "this is not a pcap or pcapng capture, and no session description was found in"
-                        + " it as text"));
+                      + " it as text"));
     }
     return new Result<>(diagnosis, diagnostics);
   }

@@ -36,7 +36,7 @@ public final class TraceTarget {
       Promises.require(input[0] == 0x1F, "only a damaged gzip file is refused");
     }
     try {
-      reader.first(new ByteArrayInputStream(input));
+      reader.separated(reader.first(new ByteArrayInputStream(input)));
     } catch (SdpngException refused) {
       Promises.require(!refused.diagnostics().isEmpty(), "a refusal has a reason");
     }

@@ -135,7 +135,8 @@ final class LineChecks {
     } else if (type == 'v') {
       warn(
           "several-descriptions",
-          "several descriptions seem to stand in this input, and are read as one; split it at this line",
+          "several descriptions seem to stand in this input, and are read as one; split it at this"
+              + " line, or let sdpng calls list them and name one as FILE#N",
           line,
           1);
     } else {

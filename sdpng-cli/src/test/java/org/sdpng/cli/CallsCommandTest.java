@@ -135,6 +135,21 @@ class CallsCommandTest {
   }
 
   @Test
+  void descriptionsBackToBackAreNotMergedAndAConversionLosesNone() throws IOException {
+    String both = sdp(1, "m=audio 4000 RTP/AVP 0") + sdp(2, "m=audio 5000 RTP/AVP 0");
+    Path file = Files.writeString(folder.resolve("both.txt"), both);
+    Run inspected = Run.of("inspect", file);
+    assertHas(inspected.out() + inspected.err(), "192.0.2.1 port 4000", "only the first is read");
+    assertFalse(inspected.out().contains("5000"));
+    assertHas(
+        Run.of("agree", "--offer", file, "--answer", file).out(),
+        "offerer sends to 192.0.2.2 port 5000");
+    Run converted = Run.of("convert", file);
+    assertHas(converted.err(), "FILE#N");
+    assertEquals(both, Run.withInput(converted.out(), "convert", "-").out());
+  }
+
+  @Test
   void agreeNeverCallsARefusedOfferValid() throws IOException {
     Path log =
         Files.writeString(

@@ -193,9 +193,11 @@ final class BarePairing {
   private void offer(Entry entry, @Nullable Waiting open) {
     boolean sameSession =
         open != null && open.entry.author.session().equals(entry.author.session());
-    boolean sameVersion = sameSession && open.entry.author.version().equals(entry.author.version());
+    boolean sameVersion =
+        open != null && sameSession && open.entry.author.version().equals(entry.author.version());
     boolean relayed =
-        sameVersion
+        open != null
+            && sameVersion
             && !open.entry.label().draft()
             && entry.label().side() == Label.Side.UNKNOWN
             && entry.label().role() == Label.Role.OFFER;

@@ -32,6 +32,9 @@ abstract class BaseCommand implements Callable<Integer> {
 
   Console console = Console.system();
 
+  /** Whether it must lose no line of a file, even if that holds several descriptions. */
+  boolean takesEveryLine;
+
   @Option(
       names = "--limit",
       paramLabel = "NAME=N",
@@ -111,7 +114,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
   /** Reads a FILE or FILE#N argument, and finds the description in it. */
   final Input input(String file) {
-    return files().input(file);
+    return files().input(file, takesEveryLine);
   }
 
   /** Reads a FILE argument in either format, and prints its diagnostics. */

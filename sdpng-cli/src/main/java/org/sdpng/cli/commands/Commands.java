@@ -27,6 +27,7 @@ public final class Commands {
   public static Object named(String name, Console console) {
     BaseCommand command = command(name);
     command.console = console;
+    command.takesEveryLine = List.of("convert", "validate", "diff", "transform").contains(name);
     return command;
   }
 

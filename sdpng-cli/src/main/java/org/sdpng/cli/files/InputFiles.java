@@ -79,11 +79,15 @@ public final class InputFiles {
         : argument;
   }
 
-  /** Returns the description that an argument names, and throws {@link Failure} if it cannot. */
-  public Input input(String text) {
+  /**
+   * Returns the description that an argument names, and throws {@link Failure} if it cannot.
+   *
+   * @param whole whether bare descriptions that stand back to back stay together
+   */
+  public Input input(String text, boolean whole) {
     Argument argument = Argument.of(text);
     if (argument.number == 0) {
-      return read(text, false, reader::first);
+      return read(text, false, in -> whole ? reader.first(in) : reader.separated(reader.first(in)));
     }
     List<TracedDescription> all =
         numbered.computeIfAbsent(
