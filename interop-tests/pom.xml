@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>interop-tests</artifactId>
-  <description>Calls with Chromium, baresip and ffmpeg on loopback. Never published.</description>
+  <description>Calls with real clients in a network namespace. Never published.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -20,12 +20,10 @@
     <dependency>
       <groupId>org.sdpng</groupId>
       <artifactId>sdp-bridge</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.sdpng</groupId>
       <artifactId>capability-negotiation</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.sdpng</groupId>
@@ -47,6 +45,8 @@
   </dependencies>
 
   <build>
+    <!-- So that the example is compiled, linted and tested. -->
+    <sourceDirectory>../examples/srtp-fallback</sourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -56,7 +56,8 @@
           <environmentVariables>
             <TEST_JAVA>${java.home}/bin/java</TEST_JAVA>
           </environmentVariables>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

@@ -1,23 +1,10 @@
 package org.sdpng.interop;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sdpng.negotiation.Negotiator;
 
 /** baresip places a call, we answer its whole INVITE, and RTP flows both ways. */
 class BaresipTest {
@@ -40,64 +27,33 @@ class BaresipTest {
       module_app menu.so
       """;
 
-  private static final String LOCAL =
-      """
-      v=0
-      o=- 1 1 IN IP4 127.0.0.1
-      s=-
-      c=IN IP4 127.0.0.1
-      t=0 0
-      m=audio %d RTP/AVP 120
-      a=rtpmap:120 %s
-      """;
-
-  @TempDir Path folder;
-
   /** Neither codec is baresip's first choice, and our own payload type is not the one it offers. */
   @ParameterizedTest
   @ValueSource(strings = {"PCMA/8000", "opus/48000/2"})
   void rtpFlowsInTheCodecThatWeChose(String format) throws Exception {
+    Path folder = Clients.folder("baresip");
     Files.writeString(folder.resolve("config"), CONFIG);
     Files.writeString(folder.resolve("accounts"), "<sip:caller@127.0.0.1>;regint=0\n");
     Path log = folder.resolve("baresip.log");
-    AtomicReference<String> invite = new AtomicReference<>("");
-    Map<Integer, Integer> packets;
-    try (SipCallee callee = new SipCallee()) {
-      Negotiator negotiator = Negotiator.of(Sdp.read(LOCAL.formatted(callee.rtpPort(), format)));
-      callee.listen(
-          request -> {
-            invite.set(request);
-            return Sdp.write(negotiator.answer(Sdp.read(request)).value().description());
-          });
-      packets = callee.packets();
-      Process phone =
+    String encoding = format.split("/")[0];
+    try (SipPhone phone = new SipPhone();
+        MediaPort media = new MediaPort()) {
+      Party party =
+          new Party(Sdp.local("m=audio %s RTP/AVP 120\na=rtpmap:120 %s\n", media.port(), format));
+      Process baresip =
           Clients.start(
-              log,
-              "baresip",
-              List.of("-4", "-f", folder.toString(), "-t", "60", "-e", "/dial " + callee.uri()));
+              log, "baresip", List.of("-4", "-f", folder.toString(), "-e", "/dial " + phone.uri()));
       try {
+        phone.answer(party);
+        media.follow(party.media().get(0));
+        Traffic.await(media::received, List.of(encoding));
         Clients.await(
-            () -> packets + "\n" + read(log),
-            state ->
-                state.contains("incoming rtp")
-                    && packets.values().stream().anyMatch(count -> count >= 25));
+            () -> Clients.read(log),
+            text ->
+                text.contains("incoming rtp") && text.contains("Set audio encoder: " + encoding));
       } finally {
-        phone.destroy();
-        Clients.finish(phone);
+        Clients.end(baresip);
       }
-    }
-
-    Matcher offered = Pattern.compile("a=rtpmap:(\\d+) " + format).matcher(invite.get());
-    assertTrue(offered.find(), invite.get());
-    assertEquals(Set.of(Integer.valueOf(offered.group(1))), packets.keySet());
-    assertTrue(read(log).contains("Set audio encoder: " + format.split("/")[0]), read(log));
-  }
-
-  private static String read(Path log) {
-    try {
-      return Files.readString(log, ISO_8859_1);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.sdpng.interop;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
@@ -10,7 +11,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Headless Chromium, with a fake camera and microphone and no way to look a name up. */
+/** Headless Chromium, driven through WebDriver and with no way to look a name up. */
 final class Browser implements AutoCloseable {
   /** Selenium warns that it has no typed DevTools binding, and none is used here. */
   private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
@@ -20,9 +21,18 @@ final class Browser implements AutoCloseable {
   Browser() {
     DEVTOOLS.setLevel(Level.SEVERE);
     ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(Clients.find("chromium").toFile())
-            .addArguments(
+        new ChromeOptions().setBinary(Clients.find("chromium").toFile()).addArguments(flags());
+    File chromedriver = Clients.find("chromedriver").toFile();
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+  }
+
+  /** Returns the flags that keep Chromium headless and to itself. */
+  static List<String> flags() {
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
                 "--headless",
                 "--disable-gpu",
                 "--disable-quic",
@@ -31,18 +41,11 @@ final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--allow-loopback-in-peer-connection",
-                "--disable-features=WebRtcHideLocalIpsWithMdns,MediaRouter",
-                "--use-fake-device-for-media-stream",
-                "--use-fake-ui-for-media-stream",
-                "--host-resolver-rules=MAP * ~NOTFOUND");
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"));
     if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
+      flags.add("--no-sandbox");
     }
-    File chromedriver = Clients.find("chromedriver").toFile();
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    return flags;
   }
 
   void open(Path page) {
