@@ -150,6 +150,19 @@ class CallsCommandTest {
   }
 
   @Test
+  void anErrorInADamagedLogNeitherBlamesTheCallNorPassesAsValid() throws IOException {
+    Path log =
+        log(
+            "m=audio 4000 RTP/AVP 96|a=rtpmap:96 iLBC/8000",
+            "m=audio 5000 RTP/AVP 97|a=rtpmap:97 iLBC/8000|a=sendrecv");
+    Files.writeString(log, Files.readString(log).replace("a=rtpmap:97 iLBC/8000\r\n", ""));
+    assertEquals(0, Run.of("calls", log).status());
+    Run run = Run.of("agree", log);
+    assertEquals(1, run.status());
+    assertHas(run.out() + run.err(), "The answer is not known to be valid.", "may be damaged");
+  }
+
+  @Test
   void agreeNeverCallsARefusedOfferValid() throws IOException {
     Path log =
         Files.writeString(

@@ -127,7 +127,7 @@ final class ExchangeCheck {
 
   private void add(Diagnostic found, String subject, Sighting at, String doubt) {
     boolean softened = found.isError() && !doubt.isEmpty();
-    faults.add(
+    Finding finding =
         report.add(
             softened ? Severity.WARNING : found.severity(),
             found.code(),
@@ -136,6 +136,18 @@ final class ExchangeCheck {
                 ? Advice.forAnswer(found.code(), report.sender(at))
                 : "mend the description that " + report.sender(at) + " sends",
             at,
-            found.line()));
+            found.line());
+    faults.add(finding);
+    // The call is not blamed, but neither may the answer pass for valid.
+    if (softened && faults.stream().noneMatch(fault -> fault.code().equals("not-checked"))) {
+      faults.add(
+          new Finding(
+              Severity.WARNING,
+              "not-checked",
+              "the answer is not known to be valid: it seems to have an error, but " + doubt,
+              "",
+              finding.location(),
+              finding.subject()));
+    }
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param guessed whether only their origins and order say that the two belong together
  * @param changes what it changed since the exchange before it, in words
  * @param streams the streams that both have; none without an answer, or if it could not be checked
- * @param faults what checking the answer against the offer found; the call lists each of these once
+ * @param faults what checking the answer against the offer found; one with the code {@code
+ *     not-checked} says that the answer is not known to be valid
  */
 public record OfferAnswer(
     String offerer,

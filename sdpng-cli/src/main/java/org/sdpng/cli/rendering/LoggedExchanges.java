@@ -68,7 +68,7 @@ public final class LoggedExchanges {
           result =
               isChecked(exchange)
                   ? AgreementText.of(isValid(exchange), exchange.streams())
-                  : "The answer could not be checked.\n";
+                  : "The answer is not known to be valid.\n";
         }
         text.add(
             Printable.of("Call " + call.id() + ": " + CallWords.exchange(exchange))
