@@ -202,4 +202,14 @@ class AnswerCheckerTest {
             .map(Agreement.Stream::accepted)
             .toList());
   }
+
+  @Test
+  void anExtensionIdWithTwoMeaningsInABundleIsAWarning() {
+    String both =
+        "a=group:BUNDLE a v|m=audio 2 RTP/AVP 0|a=mid:a|a=rtcp-mux|a=extmap:2 urn:b|m=video 2"
+            + " RTP/AVP 31|a=mid:v|a=rtcp-mux|a=extmap:2 urn:c";
+    Result<Agreement> result = check(both, both);
+    assertTrue(result.value().isValid());
+    assertEquals(List.of("extmap-changed"), codes(result.diagnostics()));
+  }
 }

@@ -10,6 +10,7 @@ import org.sdpng.internal.Findings;
 import org.sdpng.negotiation.media.AgreedStream;
 import org.sdpng.negotiation.rules.BundleRule;
 import org.sdpng.negotiation.rules.ConfigurationRule;
+import org.sdpng.negotiation.rules.ExtensionRule;
 import org.sdpng.negotiation.rules.MulticastRule;
 import org.sdpng.negotiation.rules.Received;
 import org.sdpng.negotiation.rules.RuleTable;
@@ -126,6 +127,7 @@ public final class AnswerCheck {
           "timing-changed", "t=", "the answer's t= must equal the offer's (RFC 3264 section 6)");
     }
     BundleRule.checkSession(offer, answer, faults);
+    ExtensionRule.checkSession(answer, faults);
     if (answer.streams().stream()
         .anyMatch(
             stream ->

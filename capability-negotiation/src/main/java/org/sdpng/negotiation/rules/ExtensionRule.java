@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
+import org.sdpng.negotiation.streams.MediaStream;
+import org.sdpng.negotiation.streams.Session;
 import org.sdpng.text.Printable;
+import org.sdpng.view.Transport;
 import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.Vocabulary;
@@ -159,6 +162,36 @@ public final class ExtensionRule implements Rule {
           "not-offered",
           MIXED.line(),
           "the answer has extmap-allow-mixed, which the offer does not (RFC 8285 section 6)");
+    }
+  }
+
+  /**
+   * Reports an id that has two meanings in one bundle of a received answer. Some stacks live with
+   * it.
+   */
+  public static void checkSession(Session answer, Violations violations) {
+    Map<List<Integer>, String> meanings = new HashMap<>();
+    for (MediaStream stream : answer.streams()) {
+      Transport end = stream.isLive() && stream.bundle() >= 0 ? stream.transport() : null;
+      for (Feature extension : end == null ? List.<Feature>of() : end.own().all(EXTMAP)) {
+        int id = ExtensionIds.id(extension);
+        String earlier =
+            meanings.putIfAbsent(List.of(stream.bundle(), id), extension.value().text());
+        if (ExtensionIds.isUsable(id)
+            && earlier != null
+            && !earlier.equals(extension.value().text())) {
+          violations.broken(
+              "extmap-changed",
+              "a=group",
+              "in one bundle, the id "
+                  + id
+                  + " stands for both "
+                  + Printable.quote(earlier)
+                  + " and "
+                  + name(extension)
+                  + " (RFC 9143 section 12)");
+        }
+      }
     }
   }
 
