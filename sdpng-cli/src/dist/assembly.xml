@@ -33,6 +33,7 @@
         <include>schemas/**</include>
         <include>examples/*.sdp</include>
         <include>examples/gateway.xml</include>
+        <include>examples/failed-call/office.pcap</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -13,7 +13,7 @@ public final class Benchmarks {
       case "--growth" -> Growth.run(files.get(0));
       case "--threads" -> Sharing.run(files.get(0));
       case "--calls" -> CallReading.run();
-      case "--start-up" -> Commands.startUp(files.get(0));
+      case "--start-up" -> Processes.startUp(files.get(0));
       default -> new Ratios().run(files, arguments[0].equals("--quick"));
     }
   }

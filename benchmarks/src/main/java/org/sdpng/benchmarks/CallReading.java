@@ -59,7 +59,7 @@ final class CallReading {
   /** Every packet of every call must have been counted. */
   private static double sdpng(Path capture, int calls) throws IOException, InterruptedException {
     ProcessBuilder command =
-        new ProcessBuilder(Commands.launcher(), "calls", capture.toString(), "--json");
+        new ProcessBuilder(Processes.launcher(), "calls", capture.toString(), "--json");
     command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
     String count = "\"packets\": " + BusyCapture.PACKETS_IN_A_CALL / 2 + ",";
     return seconds(command, line -> line.endsWith(count), 2 * calls);

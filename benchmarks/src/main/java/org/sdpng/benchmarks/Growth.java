@@ -128,7 +128,7 @@ final class Growth {
       }
       ProcessBuilder command =
           new ProcessBuilder(
-              Commands.launcher(),
+              Processes.launcher(),
               "migrate",
               folder + "/in",
               "--out",
@@ -136,7 +136,7 @@ final class Growth {
               "--to",
               "sdpng");
       command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
-      return Commands.watch(command);
+      return Processes.watch(command);
     } finally {
       try (Stream<Path> all = Files.walk(folder)) {
         all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());

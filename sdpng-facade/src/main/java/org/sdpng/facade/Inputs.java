@@ -36,4 +36,12 @@ final class Inputs {
       return TraceReader.standard().first(in);
     }
   }
+
+  /**
+   * Returns the first of several descriptions that stand back to back, which must not be acted on
+   * as one.
+   */
+  static Input single(Input input) {
+    return TraceReader.standard().separated(input);
+  }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sdpng.Diagnostic;
+import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
 import org.sdpng.bridge.Bridge;
+import org.sdpng.input.Input;
 import org.sdpng.model.Description;
 import org.sdpng.negotiation.Answer;
 import org.sdpng.negotiation.GlareException;
@@ -59,12 +61,12 @@ public final class MediaSession {
    *     reasons if no stream of it can be accepted; SIP replies 488
    */
   public String answer(String offer) {
-    return answer(BRIDGE.read(offer));
+    return answer(read(Input.of(offer, Limits.standard())));
   }
 
   /** As {@link #answer(String)}, for the bytes of a message's body. */
   public String answer(byte[] offer) {
-    return answer(BRIDGE.read(offer));
+    return answer(read(Input.of(offer, Limits.standard())));
   }
 
   /**
@@ -97,12 +99,12 @@ public final class MediaSession {
    *     answer
    */
   public void receiveAnswer(String answer) {
-    receiveAnswer(BRIDGE.read(answer));
+    receiveAnswer(read(Input.of(answer, Limits.standard())));
   }
 
   /** As {@link #receiveAnswer(String)}, for the bytes of a message's body. */
   public void receiveAnswer(byte[] answer) {
-    receiveAnswer(BRIDGE.read(answer));
+    receiveAnswer(read(Input.of(answer, Limits.standard())));
   }
 
   /** Withdraws our offer, if one is out, and any hold or resumption that it made. */
@@ -118,7 +120,7 @@ public final class MediaSession {
    * @throws SdpngException if the description is refused
    */
   public synchronized void changeLocal(String description) {
-    Result<Description> local = BRIDGE.read(description);
+    Result<Description> local = read(Input.of(description, Limits.standard()));
     negotiator = negotiator.withLocal(local.value());
     warnings = local.diagnostics();
   }
@@ -169,6 +171,10 @@ public final class MediaSession {
     negotiator = next.value();
     changesHold = false;
     warnings = next.diagnostics();
+  }
+
+  private static Result<Description> read(Input input) {
+    return BRIDGE.read(Inputs.single(input));
   }
 
   private static SdpngException nothingInCommon(Result<Answer> answer) {

@@ -33,9 +33,10 @@ import org.sdpng.xml.SdpngXml;
  * }</pre>
  *
  * <p>A string is the text itself, and never a file's name. A description may be SDP or SDPng, bare
- * or in a message, JSON, a log or a capture; of several the first is taken, with a warning. For
- * other options and limits, go to {@link Bridge}, {@link Collapser}, {@link Negotiator}, {@link
- * SdpValidator}, {@link SdpngXml} and {@link TraceReader}, which do the work.
+ * or in a message, JSON, a log or a capture; of several the first is taken, with a warning. Bare
+ * ones that stand back to back are converted and validated whole. For other options and limits, go
+ * to {@link Bridge}, {@link Collapser}, {@link Negotiator}, {@link SdpValidator}, {@link SdpngXml}
+ * and {@link TraceReader}, which do the work.
  */
 public final class Sdpng {
   private static final Bridge BRIDGE = Bridge.standard();
@@ -48,17 +49,17 @@ public final class Sdpng {
    * @throws SdpngException if there is no description, or it is refused
    */
   public static Result<Description> read(String text) {
-    return BRIDGE.read(Inputs.of(text));
+    return BRIDGE.read(Inputs.single(Inputs.of(text)));
   }
 
   /** As {@link #read(String)}, for bytes. */
   public static Result<Description> read(byte[] bytes) {
-    return BRIDGE.read(Inputs.of(bytes));
+    return BRIDGE.read(Inputs.single(Inputs.of(bytes)));
   }
 
   /** As {@link #read(String)}, for a file. */
   public static Result<Description> read(Path file) throws IOException {
-    return BRIDGE.read(Inputs.of(file));
+    return BRIDGE.read(Inputs.single(Inputs.of(file)));
   }
 
   /**
@@ -68,17 +69,17 @@ public final class Sdpng {
    * @throws SdpngException if there is no description, or it is refused
    */
   public static Result<String> toSdpng(String text) {
-    return toSdpng(read(text));
+    return toSdpng(BRIDGE.read(Inputs.of(text)));
   }
 
   /** As {@link #toSdpng(String)}, for bytes. */
   public static Result<String> toSdpng(byte[] bytes) {
-    return toSdpng(read(bytes));
+    return toSdpng(BRIDGE.read(Inputs.of(bytes)));
   }
 
   /** As {@link #toSdpng(String)}, for a file. */
   public static Result<String> toSdpng(Path file) throws IOException {
-    return toSdpng(read(file));
+    return toSdpng(BRIDGE.read(Inputs.of(file)));
   }
 
   /**
@@ -88,17 +89,17 @@ public final class Sdpng {
    * @throws SdpngException if there is no description, or it is refused
    */
   public static Result<SessionDescription> toSdp(String text) {
-    return Results.then(read(text), BRIDGE::toSdp);
+    return Results.then(BRIDGE.read(Inputs.of(text)), BRIDGE::toSdp);
   }
 
   /** As {@link #toSdp(String)}, for bytes. */
   public static Result<SessionDescription> toSdp(byte[] bytes) {
-    return Results.then(read(bytes), BRIDGE::toSdp);
+    return Results.then(BRIDGE.read(Inputs.of(bytes)), BRIDGE::toSdp);
   }
 
   /** As {@link #toSdp(String)}, for a file. */
   public static Result<SessionDescription> toSdp(Path file) throws IOException {
-    return Results.then(read(file), BRIDGE::toSdp);
+    return Results.then(BRIDGE.read(Inputs.of(file)), BRIDGE::toSdp);
   }
 
   /**

@@ -112,4 +112,15 @@ class SdpngTest {
     assertEquals(sdp(2, "0").strip(), Sdpng.toSdp(log).value().toString().strip());
     assertTrue(codes(Sdpng.read(log).diagnostics()).contains("several-descriptions"));
   }
+
+  @Test
+  void descriptionsBackToBackAreConvertedWholeButNotActedOnAsOne() {
+    String two = sdp(2, "0") + sdp(4, "8");
+    assertEquals(two, Sdpng.toSdp(Sdpng.toSdpng(two).value()).value().toString());
+    assertEquals(1, Sdpng.read(two).value().components().size());
+    MediaSession call = Sdpng.session(sdp(6, "0 8"));
+    call.answer(two);
+    assertEquals(1, call.media().size());
+    assertTrue(codes(call.warnings()).contains("several-descriptions"));
+  }
 }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** Times whole processes. */
-final class Commands {
+final class Processes {
   private static final int RUNS = 31;
 
   /** A small step, a usual one and the largest. */
@@ -23,7 +23,7 @@ final class Commands {
     public static void main(String[] arguments) {}
   }
 
-  private Commands() {}
+  private Processes() {}
 
   static String launcher() {
     return System.getProperty("sdpng.launcher", "./sdpng");
