@@ -117,7 +117,7 @@ final class Ratios {
   private static ChainedOptionsBuilder forked(String operation) {
     return new OptionsBuilder()
         .forks(1)
-        .warmupIterations(LARGE.contains(operation) ? 13 : 5)
+        .warmupIterations(LARGE.contains(operation) ? 36 : 5)
         .warmupTime(TimeValue.milliseconds(500))
         .measurementIterations(4)
         .measurementTime(TimeValue.milliseconds(250));
