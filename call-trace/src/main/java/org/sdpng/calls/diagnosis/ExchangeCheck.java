@@ -86,16 +86,20 @@ final class ExchangeCheck {
       result.diagnostics().forEach(found -> add(found, "", answer, doubt));
       return agreement;
     } catch (SdpngException refused) {
-      faults.add(
-          report.add(
-              Severity.WARNING,
-              "not-checked",
-              "the exchange could not be checked: " + refused.diagnostics().get(0).message(),
-              "",
-              answer,
-              0));
+      notChecked(refused, answer);
       return UNCHECKED;
     }
+  }
+
+  private void notChecked(SdpngException refused, Sighting at) {
+    faults.add(
+        report.add(
+            Severity.WARNING,
+            "not-checked",
+            "the exchange could not be checked: " + refused.diagnostics().get(0).message(),
+            "",
+            at,
+            0));
   }
 
   private @Nullable Description read(Sighting sighting, Body body, String doubt) {
@@ -103,14 +107,7 @@ final class ExchangeCheck {
     try {
       return bridge.read(description.input()).value();
     } catch (LimitException refused) {
-      faults.add(
-          report.add(
-              Severity.WARNING,
-              "not-checked",
-              "the exchange could not be checked: " + refused.diagnostics().get(0).message(),
-              "",
-              sighting,
-              0));
+      notChecked(refused, sighting);
     } catch (SdpngException refused) {
       refused.diagnostics().stream()
           .filter(Diagnostic::isError)

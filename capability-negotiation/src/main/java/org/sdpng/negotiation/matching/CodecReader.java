@@ -161,10 +161,7 @@ final class CodecReader {
       String key = nameOf(parameter);
       String value = valueOf(parameter);
       if (rule != null && key.equals(rule.reference())) {
-        references =
-            value.isEmpty()
-                ? List.of()
-                : value.indexOf('/') < 0 ? List.of(value) : List.of(value.split("/"));
+        references = value.isEmpty() ? List.of() : List.of(value.split("/"));
       } else if (rule != null && rule.defaults().containsKey(key)) {
         if (!value.isEmpty()) {
           stated.putIfAbsent(key, value);

@@ -368,22 +368,23 @@ public final class BundleRule implements Rule {
     return end != null && !end.isMulticast();
   }
 
-  private static boolean wasBundled(MediaStream offered, @Nullable Session previous) {
+  /**
+   * Returns the stream that had an offered one's place and mid in our last description, or null.
+   */
+  private static @Nullable MediaStream sentFor(MediaStream offered, @Nullable Session previous) {
     MediaStream sent = previous == null ? null : previous.stream(offered.position());
-    return sent != null
-        && sent.isLive()
-        && sent.bundle() >= 0
-        && Objects.equals(sent.mid(), offered.mid());
+    return sent != null && Objects.equals(sent.mid(), offered.mid()) ? sent : null;
+  }
+
+  private static boolean wasBundled(MediaStream offered, @Nullable Session previous) {
+    MediaStream sent = sentFor(offered, previous);
+    return sent != null && sent.isLive() && sent.bundle() >= 0;
   }
 
   /** An offer that is sent again, as a session refresh is, still has the stream that we refused. */
   private static boolean wasRefused(@Nullable MediaStream offered, @Nullable Session previous) {
-    MediaStream sent =
-        offered == null || previous == null ? null : previous.stream(offered.position());
-    return offered != null
-        && sent != null
-        && !sent.isLive()
-        && Objects.equals(sent.mid(), offered.mid());
+    MediaStream sent = offered == null ? null : sentFor(offered, previous);
+    return sent != null && !sent.isLive();
   }
 
   private static boolean sharesPort(MediaStream stream, Session session) {

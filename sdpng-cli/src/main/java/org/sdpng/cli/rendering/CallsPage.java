@@ -21,7 +21,6 @@ import org.sdpng.calls.model.OfferAnswer;
 import org.sdpng.calls.model.TracedDescription;
 import org.sdpng.calls.model.TracedMessage;
 import org.sdpng.cli.files.TraceFile;
-import org.sdpng.text.Printable;
 
 /**
  * Calls as one self-contained HTML page, each as a ladder diagram with its findings on it. It has
@@ -92,8 +91,8 @@ public final class CallsPage {
       html.append("</td><td>")
           .append(
               i < MOST_LADDERS
-                  ? "<a href=\"#call-" + (i + 1) + "\">" + escape(call.id()) + "</a>"
-                  : escape(call.id()))
+                  ? "<a href=\"#call-" + (i + 1) + "\">" + Html.escape(call.id()) + "</a>"
+                  : Html.escape(call.id()))
           .append("</td>");
       element("td", "", call.caller() + " → " + call.callee());
       element("td", "", CallWords.gist(call));
@@ -106,7 +105,7 @@ public final class CallsPage {
     Call call = listed.call();
     html.append("<h2>");
     verdict(call);
-    html.append(' ').append(escape(call.caller() + " → " + call.callee())).append("</h2>");
+    html.append(' ').append(Html.escape(call.caller() + " → " + call.callee())).append("</h2>");
     element("p", "soft", "Call " + call.id() + (namesFile ? " in " + listed.file().name() : ""));
     element("p", "", CallWords.gist(call));
     List<String> columns =
@@ -176,7 +175,7 @@ public final class CallsPage {
         .append(CallWords.severity(finding))
         .append("\"><p>");
     element("b", "", CallWords.severity(finding) + ":");
-    html.append(' ').append(escape(finding.message())).append(' ');
+    html.append(' ').append(Html.escape(finding.message())).append(' ');
     element("code", "", finding.code());
     html.append("</p>");
     if (!finding.advice().isEmpty()) {
@@ -192,19 +191,7 @@ public final class CallsPage {
   }
 
   private void element(String name, String classes, String text) {
-    html.append('<')
-        .append(name)
-        .append(classes.isEmpty() ? "" : " class=\"" + classes + "\"")
-        .append('>')
-        .append(escape(text))
-        .append("</")
-        .append(name)
-        .append('>');
-  }
-
-  /** Text from the inputs stands only in element content, never in an attribute. */
-  private static String escape(String text) {
-    return Printable.of(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    html.append(Html.element(name, classes, text));
   }
 
   private static String styleSheet() {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.sdpng.negotiation.explanation.Explanation;
 import org.sdpng.negotiation.explanation.Outline;
 import org.sdpng.negotiation.explanation.Reason;
-import org.sdpng.text.Printable;
 
 /** An explanation as one self-contained HTML page. Every verdict has a word as well as a colour. */
 public final class ExplanationPage {
@@ -87,7 +86,7 @@ public final class ExplanationPage {
     } else {
       verdict("no", "✗ refused:");
     }
-    html.append(' ').append(escape(reason.message())).append("</p>");
+    html.append(' ').append(Html.escape(reason.message())).append("</p>");
     if (!stream.advice().isEmpty()) {
       element("p", stream.advice());
     }
@@ -108,7 +107,7 @@ public final class ExplanationPage {
   private void table(String subject, List<Outline.Party> columns, List<Outline.Line> lines) {
     html.append("\n<table>\n<thead><tr><th scope=\"col\">").append(subject).append("</th>");
     for (Outline.Party party : columns) {
-      html.append("<th scope=\"col\">").append(escape(party.name()));
+      html.append("<th scope=\"col\">").append(Html.escape(party.name()));
       detail(party.sessionName());
       html.append("</th>");
     }
@@ -119,7 +118,7 @@ public final class ExplanationPage {
 
   private void row(Outline.Line line) {
     html.append(line.accepted() ? "<tr class=\"common\">" : "<tr>");
-    html.append("<th scope=\"row\">").append(escape(line.name()));
+    html.append("<th scope=\"row\">").append(Html.escape(line.name()));
     detail(line.detail());
     html.append("</th>");
     for (Explanation.Cell cell : line.cells()) {
@@ -155,17 +154,6 @@ public final class ExplanationPage {
   }
 
   private void element(String name, String text) {
-    html.append('<')
-        .append(name)
-        .append('>')
-        .append(escape(text))
-        .append("</")
-        .append(name)
-        .append('>');
-  }
-
-  /** Text from the inputs stands only in element content, never in an attribute. */
-  private static String escape(String text) {
-    return Printable.of(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    html.append(Html.element(name, "", text));
   }
 }
