@@ -11,9 +11,7 @@ import java.util.Objects;
 import org.sdpng.cli.commands.Commands;
 import org.sdpng.cli.commands.Exit;
 import org.sdpng.cli.files.Console;
-import org.sdpng.model.Description;
 import org.sdpng.text.Printable;
-import org.sdpng.xml.SdpngXml;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -27,23 +25,8 @@ public final class Main {
     // By default picocli looks for Groovy, and for converters of types that no option has.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*|java.time.*");
-    if (arguments.length > 1
-        && arguments[0].equals("convert")
-        && !List.of(arguments).contains("--to")) {
-      new XmlLoader().start();
-    }
+    Preloader.startFor(List.of(arguments));
     System.exit(run(Console.system(), arguments));
-  }
-
-  /**
-   * Loading JAXB takes about as long as all the rest of a small conversion, so it goes on beside
-   * that.
-   */
-  private static final class XmlLoader extends Thread {
-    @Override
-    public void run() {
-      SdpngXml.standard().write(Description.builder().build());
-    }
   }
 
   static int run(Console console, String... arguments) {

@@ -93,4 +93,20 @@ public record Definition(
     return new Definition(
         element, name, ref, features, SortedAttributes.copyOf(attributes).with(attribute, text));
   }
+
+  // Spelt out, because the JVM takes long to set up a record's own for their first use.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Definition that
+        && element.equals(that.element)
+        && Objects.equals(name, that.name)
+        && Objects.equals(ref, that.ref)
+        && features.equals(that.features)
+        && attributes.equals(that.attributes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(element, name, ref, features, attributes);
+  }
 }

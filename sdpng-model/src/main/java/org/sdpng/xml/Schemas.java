@@ -41,6 +41,9 @@ import org.xml.sax.SAXParseException;
 record Schemas(Schema schema, List<Path> added, Map<String, Set<String>> declared) {
   static final String LOCALE = "http://apache.org/xml/properties/locale";
 
+  private static final String FULL_CHECKING =
+      "http://apache.org/xml/features/validation/schema-full-checking";
+
   private static final class Standard {
     static final Schemas INSTANCE = with(List.of());
   }
@@ -72,6 +75,8 @@ record Schemas(Schema schema, List<Path> added, Map<String, Set<String>> declare
     try {
       SchemaFactory factory = SchemaFactory.newDefaultInstance();
       factory.setProperty(LOCALE, Locale.ROOT);
+      // The shipped schemas get the costly checks in the tests, and with any package that is added.
+      factory.setFeature(FULL_CHECKING, !added.isEmpty());
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
       // A namespace that is loaded already is not loaded again, so only includes reach this.

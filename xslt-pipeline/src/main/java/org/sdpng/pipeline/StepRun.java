@@ -1,6 +1,7 @@
 package org.sdpng.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -29,6 +30,10 @@ final class StepRun {
   private final Findings findings;
   private Description description;
   private byte[] xml;
+
+  /** The description as we write it, which tells whether a step has changed it. */
+  private byte[] written;
+
   private XdmNode tree;
   private boolean warned;
 
@@ -39,7 +44,8 @@ final class StepRun {
     this.limits = limits;
     this.findings = new Findings(limits, false);
     this.description = description;
-    this.xml = format.write(description);
+    this.written = format.write(description);
+    this.xml = written;
     this.tree = trees.parse(xml, aliases);
   }
 
@@ -76,7 +82,9 @@ final class StepRun {
           0,
           0);
     }
-    if (!warned && description.equals(previous)) {
+    byte[] earlier = written;
+    written = format.write(description);
+    if (!warned && Arrays.equals(written, earlier)) {
       findings.warning("step-no-match", step.label() + " changed nothing", 0, 0);
     }
   }

@@ -1,7 +1,6 @@
 package org.sdpng.cli.commands;
 
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
 import org.sdpng.cli.files.Failure;
@@ -10,7 +9,6 @@ import org.sdpng.input.Format;
 import org.sdpng.model.Description;
 import org.sdpng.pipeline.Pipeline;
 import org.sdpng.pipeline.ShippedStep;
-import org.sdpng.xml.SdpngXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,13 +48,7 @@ final class TransformCommand extends BaseCommand {
       throw new SdpngException(
           "usage", "transform needs a FILE and a --step or --pipeline; --list shows the steps");
     }
-    CompletableFuture<Void> validator = CompletableFuture.runAsync(TransformCommand::loadValidator);
-    Pipeline pipeline;
-    try {
-      pipeline = steps.pipeline(limits());
-    } finally {
-      validator.join();
-    }
+    Pipeline pipeline = steps.pipeline(limits());
     if (to != null && pipeline.writesText()) {
       throw new SdpngException("usage", "the last step writes text, so --to does not apply");
     }
@@ -73,12 +65,6 @@ final class TransformCommand extends BaseCommand {
       throw new Failure(source.name(), refused);
     }
     return Exit.DONE;
-  }
-
-  /** Each step's result is validated, and the schemas can load while the stylesheets compile. */
-  private static void loadValidator() {
-    SdpngXml xml = SdpngXml.standard();
-    xml.validate(xml.write(Description.builder().build()));
   }
 
   private static String listing() {

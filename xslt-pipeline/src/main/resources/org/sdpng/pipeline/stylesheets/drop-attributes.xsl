@@ -15,7 +15,7 @@
   <xsl:variable name="local:unwanted" select="$unwanted, ($local:vocabulary?attributes?*[?roles?* = 'rid'] ! lower-case(?name))[$unwanted = 'rid']"/>
 
   <xsl:template match="/">
-    <xsl:sequence select="f:require('names', $names, '.*[^,\s].*', 'attribute names, such as extmap,rtcp-fb')"/>
+    <xsl:sequence select="f:require('names', string-join(f:list($names)), '.+', 'attribute names, such as extmap,rtcp-fb')"/>
     <xsl:if test="$unwanted = ('rtpmap', $local:vocabulary?directions?*)">
       <xsl:sequence select="error(xs:QName('f:bad-parameter'), 'names= cannot hold rtpmap or a direction; use drop-codecs or set-direction')"/>
     </xsl:if>

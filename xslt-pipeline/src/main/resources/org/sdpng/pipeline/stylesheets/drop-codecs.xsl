@@ -9,7 +9,7 @@
   <xsl:param name="names" as="xs:string" required="yes"/>
 
   <xsl:template match="/">
-    <xsl:sequence select="f:require('names', $names, '.*[^,\s].*', 'encoding names, such as opus,VP8')"/>
+    <xsl:sequence select="f:require('names', string-join(f:list($names)), '.+', 'encoding names, such as opus,VP8')"/>
     <xsl:call-template name="f:warn-of-missing">
       <xsl:with-param name="kind" select="'codec'"/>
       <xsl:with-param name="wanted" select="f:list($names)"/>

@@ -67,6 +67,6 @@
     <xsl:param name="fmtp" as="element()"/>
     <xsl:variable name="text" select="string-join(($fmtp/@name, f:text($fmtp)[. or $fmtp/@text]), '=')"/>
     <xsl:sequence select="if (contains($text, '&quot;') or (not($fmtp/@text) and contains($text, ' '))) then $text
-                          else tokenize(replace($text, ',?\s+([a-z])|,([a-z][a-z0-9_-]*=[^=,])', '&#10;$1$2', 'i'), '\n')"/>
+                          else tokenize(replace($text, ',?[ \t\r\n]+([A-Za-z])|,([A-Za-z][A-Za-z0-9_-]*=[^=,])', '&#10;$1$2'), '\n')"/>
   </xsl:function>
 </xsl:stylesheet>

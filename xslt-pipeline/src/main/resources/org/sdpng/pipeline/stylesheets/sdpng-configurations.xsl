@@ -17,8 +17,8 @@
     <xsl:param name="pcfg" as="element()"/>
     <xsl:param name="gone" as="map(xs:integer, xs:boolean)"/>
     <xsl:variable name="words" select="tokenize($pcfg/@text)"/>
-    <xsl:variable name="list" select="$words[matches(., '^a=(-(m|s|ms):)?[0-9,|\[\]]+$', 'i')][1]"/>
-    <xsl:variable name="numbers" select="replace($list, '^a=([^:]*:)?', '', 'i')"/>
+    <xsl:variable name="list" select="$words[matches(lower-case(.), '^a=(-(m|s|ms):)?[0-9,|\[\]]+$')][1]"/>
+    <xsl:variable name="numbers" select="replace($list, '^.=([^:]*:)?', '')"/>
     <xsl:variable name="deletion" select="substring-before(substring($list, 3), ':')"/>
     <xsl:variable name="viable" select="tokenize($numbers, '\|')[not(local:numbers(substring-before(. || '[', '[')) ! $gone(.) = true())]"/>
     <xsl:variable name="left" select="distinct-values($viable ! string-join((

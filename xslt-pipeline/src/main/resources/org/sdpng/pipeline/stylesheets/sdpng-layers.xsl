@@ -7,7 +7,8 @@
   <xsl:function name="local:restriction" as="xs:string*">
     <xsl:param name="restrictions" as="xs:string?"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="tokenize($restrictions, ';')[matches(., '^\s*' || $name || '=', 'i')] ! tokenize(substring-after(., '='), '[,\s]+')[.]"/>
+    <xsl:sequence select="tokenize($restrictions, ';')[starts-with(lower-case(normalize-space()), $name || '=')]
+                          ! tokenize(translate(substring-after(., '='), ',', ' '))"/>
   </xsl:function>
 
   <!-- Of some rids, given by their fields, the ids of those that lose all their payload types or a rid that they depend on. -->

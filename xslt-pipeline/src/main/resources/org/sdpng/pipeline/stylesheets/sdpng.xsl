@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The function library. A stylesheet that imports it copies whatever its own templates do not match. -->
+<!-- The library has no \s, \d or flag i in a fixed pattern: to compile one, Saxon first loads its Unicode tables. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
     xmlns:audio="http://www.iana.org/sdpng/audio" xmlns:video="http://www.iana.org/sdpng/video"
@@ -128,7 +129,7 @@
   <xsl:function name="f:protected-types" as="xs:string*">
     <xsl:param name="alt" as="element(alt)"/>
     <xsl:variable name="parameter" select="(f:encoding($alt) ! $local:vocabulary?codecs(.)?reference-parameter)[1]"/>
-    <xsl:sequence select="distinct-values(tokenize($parameter ! f:fmtp($alt, .), '[/\s]+')[.])"/>
+    <xsl:sequence select="distinct-values(tokenize(translate($parameter ! f:fmtp($alt, .), '/', ' ')))"/>
   </xsl:function>
 
   <!-- Components -->
@@ -162,7 +163,7 @@
   <!-- The items of a comma-separated list, in lower case. -->
   <xsl:function name="f:list" as="xs:string*">
     <xsl:param name="text" as="xs:string?"/>
-    <xsl:sequence select="tokenize(lower-case($text), '[,\s]+')[.]"/>
+    <xsl:sequence select="tokenize(translate(lower-case($text), ',', ' '))"/>
   </xsl:function>
 
   <!-- Stops the step unless a parameter's whole value matches a pattern. -->
