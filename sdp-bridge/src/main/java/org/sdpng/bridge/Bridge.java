@@ -163,12 +163,13 @@ public final class Bridge {
     SdpText text = Parsed.text(sdp);
     limits.check(Limit.SDP_BYTES, text.bytes().length);
     limits.check(Limit.SDP_LINES, text.count());
-    SourceMap source = new SourceMap(text);
+    boolean laidOut = !canonical && !configurations;
+    SourceMap source = new SourceMap(text, laidOut);
     Description description =
         new SessionReader(source, Layout.NEWEST, limits, findings)
             .description(new SourcePlaces(source, locate));
     findings.throwIfFailed();
-    if (!canonical && !configurations) {
+    if (laidOut) {
       if (!source.isRegular()) {
         LinePairing.apply(
             source,

@@ -91,7 +91,7 @@ class SpellingNotesTest {
   private static boolean isHeldToTheWriter(String sdp) {
     Limits limits = Limits.standard();
     Findings unheard = new Findings(limits, false);
-    SourceMap source = new SourceMap(SdpText.scan(sdp.getBytes(ISO_8859_1), limits));
+    SourceMap source = new SourceMap(SdpText.scan(sdp.getBytes(ISO_8859_1), limits), true);
     Description description =
         new SessionReader(source, Layout.NEWEST, limits, unheard).description(Source.NONE);
     if (source.isRegular()) {

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Text as words between white space: spaces, tabs and line ends, as XML and SDP both count it. */
 public final class Words {
+  /** Beyond this length, four searches are quicker than one loop. */
+  private static final int SHORT = 32;
+
   private Words() {}
 
   /** Returns whether a character is a space, a tab or a line end. */
@@ -14,6 +17,12 @@ public final class Words {
 
   /** Returns whether the text is exactly one word. */
   public static boolean isWord(String text) {
+    if (text.length() > SHORT) {
+      return text.indexOf(' ') < 0
+          && text.indexOf('\t') < 0
+          && text.indexOf('\n') < 0
+          && text.indexOf('\r') < 0;
+    }
     for (int i = 0; i < text.length(); i++) {
       if (isSpace(text.charAt(i))) {
         return false;
@@ -76,8 +85,13 @@ public final class Words {
 
   /** Returns the text from a place on, without the white space around it. */
   public static String rest(String text, int from) {
+    return between(text, from, text.length());
+  }
+
+  /** Returns a stretch of a text, without the white space around it. */
+  public static String between(String text, int from, int to) {
     int start = from;
-    int end = text.length();
+    int end = to;
     while (start < end && isSpace(text.charAt(start))) {
       start++;
     }

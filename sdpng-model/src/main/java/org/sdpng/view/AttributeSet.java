@@ -13,6 +13,8 @@ import org.sdpng.vocabulary.Vocabulary;
  * The attributes of a session or a transport, by their meaning, for looking up by row. Immutable.
  */
 public final class AttributeSet {
+  private static final int WORDS = (Vocabulary.all().size() + Long.SIZE - 1) / Long.SIZE;
+
   /** No attributes. */
   public static final AttributeSet NONE = new AttributeSet(List.of());
 
@@ -20,7 +22,7 @@ public final class AttributeSet {
   private final @Nullable KnownAttribute[] rows;
 
   /** A bit for each row that some feature has. */
-  private final long[] present = mask(List.of());
+  private final long[] present = new long[WORDS];
 
   /** Reads features in their stored form or by their meaning. */
   public AttributeSet(List<Feature> stored) {
@@ -36,21 +38,15 @@ public final class AttributeSet {
     }
   }
 
-  /** Returns a bit for each of some rows, to ask for all of them at once. */
-  public static long[] mask(List<KnownAttribute> rows) {
-    long[] mask = new long[(Vocabulary.all().size() + Long.SIZE - 1) / Long.SIZE];
-    for (int i = 0; i < rows.size(); i++) {
-      mask[rows.get(i).index() / Long.SIZE] |= 1L << rows.get(i).index();
+  /** Returns the union of what a table, by row, has for its attributes. */
+  int union(int[] table) {
+    int union = 0;
+    for (int i = 0; i < present.length; i++) {
+      for (long bits = present[i]; bits != 0; bits &= bits - 1) {
+        union |= table[i * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+      }
     }
-    return mask;
-  }
-
-  /** Returns a mask with this set's rows added. */
-  long[] addedTo(long[] mask) {
-    for (int i = 0; i < mask.length; i++) {
-      mask[i] |= present[i];
-    }
-    return mask;
+    return union;
   }
 
   /** Returns the number of features, whether or not they are known attributes. */

@@ -11,29 +11,47 @@ import org.sdpng.text.SortedAttributes;
 import org.sdpng.text.Words;
 import org.sdpng.vocabulary.Elements;
 
-/**
- * One way to realise a stream. Immutable.
- *
- * @param name its name, or null
- * @param status its status, or null
- * @param attributes {@code endpoint} and any foreign attributes
- * @param parts its elements, in order; the list must not be changed
- * @param payloadType the {@code rtp:pt} of its transport, or null
- * @param configuration the potential configuration that it comes from, or null
- */
-public record ResolvedAlternative(
-    @Nullable String name,
-    @Nullable String status,
-    Map<String, String> attributes,
-    List<ResolvedDefinition> parts,
-    @Nullable Feature payloadType,
-    @Nullable Configuration configuration) {
+/** One way to realise a stream. Immutable. */
+public final class ResolvedAlternative {
   private static final Feature[] PAYLOAD_TYPES = new Feature[128];
 
   static {
     for (int i = 0; i < PAYLOAD_TYPES.length; i++) {
       PAYLOAD_TYPES[i] = Feature.of(Elements.PAYLOAD_TYPE, Integer.toString(i));
     }
+  }
+
+  private final @Nullable String name;
+  private final @Nullable String status;
+  private final Map<String, String> attributes;
+  private final List<ResolvedDefinition> parts;
+  private final @Nullable Feature payloadType;
+  private final @Nullable Configuration configuration;
+  private final @Nullable ResolvedDefinition format;
+  private final @Nullable ResolvedDefinition transport;
+
+  ResolvedAlternative(
+      @Nullable String name,
+      @Nullable String status,
+      Map<String, String> attributes,
+      List<ResolvedDefinition> parts,
+      @Nullable Feature payloadType,
+      @Nullable Configuration configuration) {
+    this.name = name;
+    this.status = status;
+    this.attributes = attributes;
+    this.parts = parts;
+    this.payloadType = payloadType;
+    this.configuration = configuration;
+    ResolvedDefinition firstFormat = null;
+    ResolvedDefinition firstTransport = null;
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      ResolvedDefinition part = parts.get(i);
+      firstFormat = part.isFormat() ? part : firstFormat;
+      firstTransport = part.isTransport() ? part : firstTransport;
+    }
+    this.format = firstFormat;
+    this.transport = firstTransport;
   }
 
   /** Returns an alternative with no further attributes. */
@@ -50,24 +68,44 @@ public record ResolvedAlternative(
     return new ResolvedAlternative(name, status, SortedAttributes.NONE, parts, feature, null);
   }
 
+  /** Returns its name, or null. */
+  public @Nullable String name() {
+    return name;
+  }
+
+  /** Returns its status, or null. */
+  public @Nullable String status() {
+    return status;
+  }
+
+  /** Returns {@code endpoint} and any foreign attributes. */
+  public Map<String, String> attributes() {
+    return attributes;
+  }
+
+  /** Returns its elements, in order. The list must not be changed. */
+  public List<ResolvedDefinition> parts() {
+    return parts;
+  }
+
+  /** Returns the {@code rtp:pt} of its transport, or null. */
+  public @Nullable Feature payloadType() {
+    return payloadType;
+  }
+
+  /** Returns the potential configuration that it comes from, or null. */
+  public @Nullable Configuration configuration() {
+    return configuration;
+  }
+
   /** Returns its first format of the standard packages, or null. */
   public @Nullable ResolvedDefinition format() {
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i).isFormat()) {
-        return parts.get(i);
-      }
-    }
-    return null;
+    return format;
   }
 
   /** Returns its first transport of the standard packages, or null. */
   public @Nullable ResolvedDefinition transport() {
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i).isTransport()) {
-        return parts.get(i);
-      }
-    }
-    return null;
+    return transport;
   }
 
   /** Returns its payload type if that is one number, else null. */
@@ -83,7 +121,6 @@ public record ResolvedAlternative(
 
   /** Returns it as a document holds it. */
   public Alternative toAlternative() {
-    ResolvedDefinition transport = transport();
     Definition[] definitions = new Definition[parts.size()];
     for (int i = 0; i < definitions.length; i++) {
       Definition own = parts.get(i).own();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Unique;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
 import org.sdpng.text.SortedAttributes;
@@ -14,7 +15,7 @@ import org.sdpng.vocabulary.Elements;
  * A codec, a transport or any other element of an alternative, with all that it inherits.
  * Alternatives that refer to the same thing share one. Immutable.
  */
-public final class ResolvedDefinition {
+public final class ResolvedDefinition extends Unique {
   private final Definition own;
   private final List<Feature> features;
   private final List<Definition> capabilities;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Unique;
 import org.sdpng.model.Feature;
 import org.sdpng.text.Words;
 import org.sdpng.vocabulary.Elements;
@@ -18,7 +19,7 @@ import org.sdpng.vocabulary.Vocabulary;
  * One party's end of a stream: what its transport states, and what it takes from its session and
  * its bundle. Immutable.
  */
-public final class Transport {
+public final class Transport extends Unique {
   private static final KnownAttribute FINGERPRINT = Vocabulary.row("fingerprint");
   private static final KnownAttribute CRYPTO = Vocabulary.row("crypto");
   private static final KnownAttribute UFRAG = Vocabulary.row("ice-ufrag");
@@ -35,7 +36,6 @@ public final class Transport {
   private final List<Feature> addresses;
   private final String address;
   private final boolean multicast;
-  private final long[] mentioned;
 
   /**
    * Reads a transport.
@@ -49,10 +49,6 @@ public final class Transport {
     this.own = new AttributeSet(definition.features());
     this.session = session;
     this.tagged = tagged;
-    this.mentioned =
-        own.addedTo(
-            session.addedTo(
-                tagged == null ? AttributeSet.mask(List.of()) : tagged.mentioned.clone()));
     this.rtp = definition.element().equals(Elements.RTP_UDP);
     Feature stated = null;
     List<String> named = List.of();
@@ -152,15 +148,11 @@ public final class Transport {
   }
 
   /**
-   * Returns whether it, its session or its bundle has any attribute of a {@link AttributeSet#mask
-   * mask}.
+   * Returns the union of what a table, by row, has for the attributes of it, its session and its
+   * bundle.
    */
-  public boolean mentions(long[] mask) {
-    long common = 0;
-    for (int i = 0; i < mask.length; i++) {
-      common |= mask[i] & mentioned[i];
-    }
-    return common != 0;
+  public int union(int[] table) {
+    return own.union(table) | (tagged == null ? session.union(table) : tagged.union(table));
   }
 
   /** Returns whether an attribute is in effect. */

@@ -12,6 +12,8 @@ public final class UniqueNames {
   /** For each name that is taken, the last number that was tried after it. */
   private final Map<String, Integer> taken = new HashMap<>(64);
 
+  private final Map<String, Integer> counts = new HashMap<>(4);
+
   /** Returns the text in lower case, with a hyphen for whatever is no letter or digit. */
   public static String slug(String text, String otherwise) {
     byte[] slug = new byte[Math.min(text.length(), LONGEST)];
@@ -26,22 +28,21 @@ public final class UniqueNames {
   /** Returns the name, or if that is taken the name with a number. */
   public String claim(String name) {
     Integer last = taken.putIfAbsent(name, 1);
-    return last == null ? name : numbered(name, name, last);
+    return last == null ? name : numbered(taken, name, last);
   }
 
   /** Returns the name with the next free number, from 1. */
   public String counted(String name) {
-    String counter = "#" + name;
-    return numbered(counter, name, taken.getOrDefault(counter, 0));
+    return numbered(counts, name, counts.getOrDefault(name, 0));
   }
 
-  private String numbered(String counter, String name, int last) {
+  private String numbered(Map<String, Integer> counters, String name, int last) {
     int number = last;
     String candidate;
     do {
       candidate = name + "-" + ++number;
     } while (taken.putIfAbsent(candidate, 1) != null);
-    taken.put(counter, number);
+    counters.put(name, number);
     return candidate;
   }
 }

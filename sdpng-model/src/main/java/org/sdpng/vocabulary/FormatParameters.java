@@ -3,7 +3,6 @@ package org.sdpng.vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
 import org.sdpng.model.Feature;
@@ -16,13 +15,19 @@ public final class FormatParameters {
   private FormatParameters() {}
 
   public static List<Feature> read(String parameters) {
-    List<Feature> features = new ArrayList<>(4);
+    List<Feature> features = new ArrayList<>(6);
+    int equals = -1;
     for (int start = 0; start < parameters.length(); ) {
-      int semicolon = parameters.indexOf(';', start);
-      int end = semicolon < 0 ? parameters.length() : semicolon;
-      String parameter = Words.trim(parameters.substring(start, end));
-      if (!parameter.isEmpty()) {
-        features.add(feature(parameter));
+      int end = next(parameters, ';', start);
+      equals = equals < start ? next(parameters, '=', start) : equals;
+      String name = equals < end ? Words.between(parameters, start, equals) : "";
+      if (Words.isWord(name)) {
+        features.add(named(name, Words.between(parameters, equals + 1, end)));
+      } else {
+        String parameter = Words.between(parameters, start, end);
+        if (!parameter.isEmpty()) {
+          features.add(lone(parameter));
+        }
       }
       start = end + 1;
     }
@@ -31,9 +36,14 @@ public final class FormatParameters {
 
   /** Returns one parameter, given one of its feature's tokens, or null when it has none. */
   public static String write(Feature feature, @Nullable String token) {
+    return write(feature, token, new StringBuilder()).toString();
+  }
+
+  /** Appends one parameter, given one of its feature's tokens, or null when it has none. */
+  public static StringBuilder write(Feature feature, @Nullable String token, StringBuilder out) {
     String name = feature.attribute("name");
     String value = token != null ? token : feature.attribute("text");
-    if (name != null && (!Words.isWord(name) || name.indexOf('=') >= 0 || name.indexOf(';') >= 0)) {
+    if (name != null && !isName(name)) {
       throw new SdpngException(
           "invalid-value", "the name of sdp:fmtp must be one word without '=' or ';'");
     }
@@ -42,18 +52,37 @@ public final class FormatParameters {
           "invalid-value",
           "sdp:fmtp holds one parameter, so its value cannot have ';'; write one element for each");
     }
-    return name == null ? Objects.toString(value, "") : value == null ? name : name + "=" + value;
+    if (name != null) {
+      out.append(name);
+    }
+    if (name != null && value != null) {
+      out.append('=');
+    }
+    return value == null ? out : out.append(value);
   }
 
-  private static Feature feature(String parameter) {
-    int equals = parameter.indexOf('=');
-    String name = equals < 0 ? parameter : Words.trim(parameter.substring(0, equals));
-    if (equals >= 0 && Words.isWord(name)) {
-      String value = Words.trim(parameter.substring(equals + 1));
-      return Words.isWord(value)
-          ? of(new Value.Token(value), SortedAttributes.of("name", name))
-          : of(Value.EMPTY, SortedAttributes.of("name", name).with("text", value));
+  private static boolean isName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c <= '=' && (c == '=' || c == ';' || Words.isSpace(c))) {
+        return false;
+      }
     }
+    return !name.isEmpty();
+  }
+
+  private static int next(String text, char wanted, int from) {
+    int found = text.indexOf(wanted, from);
+    return found < 0 ? text.length() : found;
+  }
+
+  private static Feature named(String name, String value) {
+    return Words.isWord(value)
+        ? of(new Value.Token(value), SortedAttributes.of("name", name))
+        : of(Value.EMPTY, SortedAttributes.of("name", name).with("text", value));
+  }
+
+  private static Feature lone(String parameter) {
     if (!Words.isWord(parameter)) {
       return of(Value.EMPTY, SortedAttributes.of("text", parameter));
     }

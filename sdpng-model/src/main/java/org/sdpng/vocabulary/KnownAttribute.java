@@ -1,5 +1,7 @@
 package org.sdpng.vocabulary;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -66,9 +68,10 @@ public final class KnownAttribute {
 
   private final int index;
   private final String name;
+  private final byte[] ascii;
   private final QName element;
   private final boolean structured;
-  private final EnumSet<Trait> traits;
+  private final int traits;
   private final Grammar grammar;
   private final Map<String, FieldFacts> facts;
 
@@ -82,9 +85,14 @@ public final class KnownAttribute {
       Map<String, FieldFacts> facts) {
     this.index = index;
     this.name = name;
+    this.ascii = name.getBytes(US_ASCII);
     this.element = element;
     this.structured = structured;
-    this.traits = traits;
+    int bits = 0;
+    for (Trait trait : traits) {
+      bits |= 1 << trait.ordinal();
+    }
+    this.traits = bits;
     this.grammar = grammar;
     this.facts = facts;
   }
@@ -97,6 +105,15 @@ public final class KnownAttribute {
   /** Returns its name in SDP. */
   public String name() {
     return name;
+  }
+
+  /** Returns whether a stretch of bytes is exactly its name. */
+  public boolean isAt(byte[] bytes, int start, int end) {
+    boolean same = end - start == ascii.length;
+    for (int i = 0; same && i < ascii.length; i++) {
+      same = ascii[i] == bytes[start + i];
+    }
+    return same;
   }
 
   /** Returns how its lines begin, such as {@code a=setup}. */
@@ -119,7 +136,7 @@ public final class KnownAttribute {
 
   /** Returns whether it has a trait. */
   public boolean is(Trait trait) {
-    return traits.contains(trait);
+    return (traits & 1 << trait.ordinal()) != 0;
   }
 
   /** Returns the grammar of its value, after any format. */

@@ -65,4 +65,9 @@ public record StaticPayloadType(int number, String encoding, int clockRate, int 
             && List.of("a", "b", "ab").contains(encoding.substring(4).toLowerCase(Locale.ROOT));
     return annex ? "G729" : encoding;
   }
+
+  /** Returns whether a format, as an {@code m=} line has it, is this payload type. */
+  public boolean isNamedBy(@Nullable String format) {
+    return format != null && Integer.toString(number).equals(format);
+  }
 }

@@ -31,11 +31,19 @@ public final class Vocabulary {
   private static final Map<String, KnownAttribute> BY_LOWER_NAME = new HashMap<>();
   private static final Map<QName, KnownAttribute> BY_ELEMENT = new HashMap<>(512);
 
+  /** The rows again, each in the first free place from its {@link #slot}. */
+  private static final @Nullable KnownAttribute[] BY_BYTES = new KnownAttribute[1024];
+
   static {
     for (KnownAttribute row : ALL) {
       BY_NAME.put(row.name(), row);
       BY_LOWER_NAME.put(row.name().toLowerCase(Locale.ROOT), row);
       BY_ELEMENT.put(row.element(), row);
+      int slot = slot(row.name().getBytes(UTF_8), 0, row.name().length());
+      while (BY_BYTES[slot] != null) {
+        slot = (slot + 1) % BY_BYTES.length;
+      }
+      BY_BYTES[slot] = row;
     }
   }
 
@@ -57,6 +65,22 @@ public final class Vocabulary {
     KnownAttribute exact = BY_NAME.get(name);
     KnownAttribute row = exact != null ? exact : namedInAnyCase(name);
     return exact != null || (row != null && row.is(Trait.ANY_CASE_NAME)) ? row : null;
+  }
+
+  /** Returns the row whose name is exactly a stretch of bytes, or null. */
+  public static @Nullable KnownAttribute named(byte[] bytes, int start, int end) {
+    int slot = end > start ? slot(bytes, start, end) : 0;
+    KnownAttribute row = BY_BYTES[slot];
+    while (row != null && !row.isAt(bytes, start, end)) {
+      slot = (slot + 1) % BY_BYTES.length;
+      row = BY_BYTES[slot];
+    }
+    return row;
+  }
+
+  private static int slot(byte[] bytes, int start, int end) {
+    int hash = ((end - start) * 31 + bytes[start]) * 31 + bytes[(start + end) >>> 1];
+    return (hash * 31 + bytes[end - 1]) & (BY_BYTES.length - 1);
   }
 
   /** Returns the row that a name was probably meant for, or null. Whoever hides keys asks this. */

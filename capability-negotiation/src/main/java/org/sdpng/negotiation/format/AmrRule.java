@@ -50,12 +50,12 @@ final class AmrRule implements FormatRule, ParameterRule {
 
   /** Section 8.1: each of these three implies octet alignment. */
   @Override
-  public void imply(Map<String, String> values) {
-    if ("1".equals(values.get("crc"))
-        || "1".equals(values.get("robust-sorting"))
-        || !"".equals(values.get("interleaving"))) {
-      values.put(ALIGNED, "1");
-    }
+  public Map<String, String> implied(Map<String, String> values) {
+    return "1".equals(values.get("crc"))
+            || "1".equals(values.get("robust-sorting"))
+            || !"".equals(values.get("interleaving"))
+        ? Map.of(ALIGNED, "1")
+        : Map.of();
   }
 
   @Override

@@ -120,10 +120,7 @@ final class H264Rule implements FormatRule, ParameterRule {
 
   @Override
   public boolean mayState(
-      String parameter,
-      Map<String, String> ours,
-      @Nullable Map<String, String> offered,
-      MediaDirection direction) {
+      String parameter, Parameters ours, @Nullable Parameters offered, MediaDirection direction) {
     if (!parameter.startsWith("sprop-")) {
       return direction != MediaDirection.SENDONLY || !RECEIVING.contains(parameter);
     }
@@ -143,15 +140,15 @@ final class H264Rule implements FormatRule, ParameterRule {
    * Section 8.1: the parameter sets are for the level in {@code profile-level-id}, which an answer
    * may have lowered.
    */
-  private static boolean hasSetsForItsLevel(Map<String, String> ours) {
-    ProfileLevelId stated = ProfileLevelId.parse(ours.getOrDefault(PROFILE, ""));
-    for (String unit : ours.getOrDefault(SETS, "").split(",")) {
+  private static boolean hasSetsForItsLevel(Parameters ours) {
+    ProfileLevelId stated = ProfileLevelId.parse(ours.text(PROFILE));
+    for (String unit : ours.text(SETS).split(",")) {
       ProfileLevelId own = profileOf(unit);
       if (own != null && stated != null && own.level() > stated.level()) {
         return false;
       }
     }
-    return ours.containsKey(SETS);
+    return ours.get(SETS) != null;
   }
 
   /**

@@ -129,14 +129,10 @@ final class H265Rule implements FormatRule, ParameterRule {
 
   @Override
   public boolean mayState(
-      String parameter,
-      Map<String, String> ours,
-      @Nullable Map<String, String> offered,
-      MediaDirection direction) {
+      String parameter, Parameters ours, @Nullable Parameters offered, MediaDirection direction) {
     if (parameter.equals("recv-sub-layer-id")) {
       return offered != null
-          && Levels.within(
-              ours.getOrDefault(parameter, ""), offered.getOrDefault("sprop-sub-layer-id", ""));
+          && Levels.within(ours.text(parameter), offered.text("sprop-sub-layer-id"));
     }
     return parameter.startsWith("sprop-")
         ? direction != MediaDirection.RECVONLY

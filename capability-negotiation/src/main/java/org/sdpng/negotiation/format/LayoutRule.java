@@ -58,12 +58,12 @@ record LayoutRule(String encoding, List<String> parameters) implements FormatRul
 
   /** Whoever states a raster without {@code interlace} means a progressive one. */
   @Override
-  public void imply(Map<String, String> values) {
-    if ("".equals(values.get(INTERLACE)) && !"".equals(values.get("height"))) {
-      values.put(INTERLACE, ABSENT);
-    } else if ("1".equals(values.get(INTERLACE))) {
-      values.put(INTERLACE, PRESENT);
+  public Map<String, String> implied(Map<String, String> values) {
+    String interlace = values.get(INTERLACE);
+    if ("".equals(interlace) && !"".equals(values.get("height"))) {
+      return Map.of(INTERLACE, ABSENT);
     }
+    return "1".equals(interlace) ? Map.of(INTERLACE, PRESENT) : Map.of();
   }
 
   @Override

@@ -95,6 +95,17 @@ public final class Capability {
     return null;
   }
 
+  /**
+   * Returns whether another has just the same single tokens, so that meeting it changes no term.
+   */
+  boolean hasTermsOf(Capability other) {
+    boolean same = terms.size() == other.terms.size();
+    for (int i = 0; same && i < terms.size(); i++) {
+      same = terms.get(i).isTokenOf(other.terms.get(i));
+    }
+    return same;
+  }
+
   /** Returns the term with a local name from the standard packages, or null. */
   public @Nullable Term term(String localName) {
     for (Term term : terms) {
@@ -162,14 +173,16 @@ public final class Capability {
     List<Feature> features =
         new ArrayList<>(terms.size() + codec.values().size() + codec.feedback().size() + 2);
     for (Term term : terms) {
-      for (Feature option : term.options()) {
+      for (int i = 0; i < term.options().size(); i++) {
+        Feature option = term.options().get(i);
         boolean optional =
             term.optional() && (marked || !term.key().element().equals(Elements.NETWORK));
         features.add(option.optional() == optional ? option : option.withOptional(optional));
       }
     }
-    codec.forEachWritten((name, value) -> features.add(PayloadFormat.parameter(name, value)));
-    for (Feature kind : codec.feedback()) {
+    codec.addWritten(features);
+    for (int i = 0; i < codec.feedback().size(); i++) {
+      Feature kind = codec.feedback().get(i);
       features.add(marked ? kind.withOptional(true) : kind);
     }
     return features;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.Unique;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.parameters.ParameterRule;
 import org.sdpng.view.ResolvedAlternative;
@@ -17,7 +18,7 @@ import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.StaticPayloadType;
 
 /** An alternative as the engine sees it. Immutable. */
-public final class Choice {
+public final class Choice extends Unique {
   /**
    * The greatest {@link #depth()}: an rtx format may protect a RED format, which protects a codec.
    */
@@ -166,15 +167,28 @@ public final class Choice {
     if (rule == null || formatParameters().isEmpty() || !rule.restrictsOwnParameters()) {
       return this;
     }
-    Map<String, String> ours = allParameters();
-    Map<String, String> theirs = peer == null ? null : peer.allParameters();
-    List<Feature> kept = new ArrayList<>(formatParameters());
-    return kept.removeIf(
-            parameter ->
-                parameter.element().equals(Elements.FMTP)
-                    && !rule.mayState(CodecReader.nameOf(parameter), ours, theirs, direction))
-        ? withFormatParameters(kept)
-        : this;
+    ParameterRule.Parameters ours = this::parameter;
+    ParameterRule.Parameters theirs = peer == null ? null : peer::parameter;
+    List<Feature> kept = new ArrayList<>(formatParameters().size());
+    for (Feature parameter : formatParameters()) {
+      if (!parameter.element().equals(Elements.FMTP)
+          || rule.mayState(CodecReader.nameOf(parameter), ours, theirs, direction)) {
+        kept.add(parameter);
+      }
+    }
+    return kept.size() < formatParameters().size() ? withFormatParameters(kept) : this;
+  }
+
+  private @Nullable String parameter(String name) {
+    String value = codec().values().get(name);
+    for (int i = 0; value == null && i < formatParameters().size(); i++) {
+      Feature parameter = formatParameters().get(i);
+      if (parameter.element().equals(Elements.FMTP)
+          && name.equalsIgnoreCase(parameter.attribute("name"))) {
+        value = CodecReader.valueOf(parameter);
+      }
+    }
+    return value;
   }
 
   /** Returns this choice with the ones that it protects. */
@@ -261,12 +275,12 @@ public final class Choice {
    */
   public @Nullable Feature reference(Function<Choice, @Nullable String> numbering) {
     Settings.Rule rule = codec().rule();
-    if (protects.isEmpty() || rule == null || rule.reference() == null) {
+    if (protects.isEmpty() || rule == null || rule.reference == null) {
       return null;
     }
     if (codec().references().size() == 1) {
       return PayloadFormat.parameter(
-          rule.reference(),
+          rule.reference,
           Objects.requireNonNullElse(
               numbering.apply(protects.get(0)), codec().references().get(0)));
     }
@@ -281,6 +295,6 @@ public final class Choice {
       }
       list.add(numbers.get(written));
     }
-    return PayloadFormat.parameter(rule.reference(), list.toString());
+    return PayloadFormat.parameter(rule.reference, list.toString());
   }
 }

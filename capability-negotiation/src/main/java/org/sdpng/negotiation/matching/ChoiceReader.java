@@ -112,7 +112,6 @@ public final class ChoiceReader {
                             codec.encoding(),
                             codec.rule(),
                             codec.values(),
-                            codec.stated(),
                             codec.feedback(),
                             List.of()))));
       }
@@ -183,7 +182,7 @@ public final class ChoiceReader {
               .withToken(Elements.FMT, "webrtc-datachannel")
               .withCodec(
                   new PayloadFormat(
-                      "webrtc-datachannel", null, Map.of(), Set.of(), List.of(), List.of()));
+                      "webrtc-datachannel", null, ParameterValues.NONE, List.of(), List.of()));
     }
     if (completed == format) {
       return choice;

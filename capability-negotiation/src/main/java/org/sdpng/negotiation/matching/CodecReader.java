@@ -1,7 +1,6 @@
 package org.sdpng.negotiation.matching;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,9 +25,9 @@ final class CodecReader {
   private final QName element;
   private final Settings settings;
   private final boolean collapsing;
-  private final List<Term> terms = new ArrayList<>(4);
-  private final List<Feature> parameters = new ArrayList<>(2);
-  private final List<Feature> formatParameters = new ArrayList<>(4);
+  private final List<Term> terms = new ArrayList<>(0);
+  private final List<Feature> parameters = new ArrayList<>();
+
   private final List<Feature> feedback = new ArrayList<>();
   private @Nullable Feature encoding;
   private @Nullable Feature sampling;
@@ -69,8 +68,10 @@ final class CodecReader {
       Predicate<Feature> negotiable,
       List<String> names,
       @Nullable String payloadType) {
-    for (Feature feature : features) {
-      sort(feature, negotiable);
+    for (int i = 0; i < features.size(); i++) {
+      if (!features.get(i).element().equals(Elements.FMTP)) {
+        sort(features.get(i), negotiable);
+      }
     }
     StaticPayloadType assigned = null;
     if (encoding == null && payloadType != null && Elements.isCodec(element)) {
@@ -88,24 +89,28 @@ final class CodecReader {
             : null;
     Settings.Rule rule = name == null ? null : settings.rules().get(name);
     fillDefaults(name, assigned, rule);
+    PayloadFormat codec = codec(features, name, rule);
     List<Term> all = new ArrayList<>(terms.size() + 3);
-    for (Feature identifying : new Feature[] {encoding, channels, sampling}) {
-      if (identifying != null) {
-        all.add(Term.of(identifying, identifying.optional(), identifying == encoding));
-      }
+    identify(encoding, true, all);
+    identify(channels, false, all);
+    identify(sampling, false, all);
+    if (!terms.isEmpty()) {
+      all.addAll(terms);
+      all = ChoiceReader.pool(all, settings.limits());
     }
-    PayloadFormat codec = codec(name, rule);
-    all.addAll(terms);
-    return new Capability(
-        element, names, ChoiceReader.pool(all, settings.limits()), parameters, codec);
+    return new Capability(element, names, all, parameters, codec);
+  }
+
+  private static void identify(@Nullable Feature feature, boolean anyCase, List<Term> terms) {
+    if (feature != null) {
+      terms.add(Term.of(feature, feature.optional(), anyCase));
+    }
   }
 
   private void sort(Feature feature, Predicate<Feature> negotiable) {
     QName name = feature.element();
     if (name.equals(Elements.RTCP_FB)) {
       feedback.add(feature.optional() ? feature.withOptional(false) : feature);
-    } else if (name.equals(Elements.FMTP)) {
-      formatParameters.add(feature);
     } else if (identifies(element, feature)) {
       switch (name.getLocalPart()) {
         case "sampling" -> sampling = widen(sampling, feature);
@@ -141,9 +146,8 @@ final class CodecReader {
           known.isEmpty() ? null : feature("sampling", Integer.toString(known.get(0).clockRate()));
     }
     if (Namespace.AUDIO.has(element)) {
-      int fixed = rule == null ? 0 : rule.logic().fixedChannels().orElse(0);
-      if (fixed > 0) {
-        channels = feature("channels", Integer.toString(fixed));
+      if (rule != null && rule.channels != null) {
+        channels = rule.channels;
       } else if (channels == null) {
         channels =
             feature("channels", assigned == null ? "1" : Integer.toString(assigned.channels()));
@@ -154,20 +158,21 @@ final class CodecReader {
     }
   }
 
-  private PayloadFormat codec(@Nullable String name, Settings.@Nullable Rule rule) {
-    Map<String, String> stated = formatParameters.isEmpty() ? Map.of() : new HashMap<>();
+  private PayloadFormat codec(
+      List<Feature> features, @Nullable String name, Settings.@Nullable Rule rule) {
+    ParameterValues values = rule == null ? ParameterValues.NONE : rule.defaults;
     List<String> references = List.of();
-    for (Feature parameter : formatParameters) {
-      String key = nameOf(parameter);
-      String value = valueOf(parameter);
-      if (rule != null && key.equals(rule.reference())) {
-        references = value.isEmpty() ? List.of() : List.of(value.split("/"));
-      } else if (rule != null && rule.defaults().containsKey(key)) {
-        if (!value.isEmpty()) {
-          stated.putIfAbsent(key, value);
-        } else if (rule.logic() instanceof ParameterRule details && details.isFlag(key)) {
-          stated.put(key, ParameterRule.PRESENT);
-        }
+    for (int i = 0; i < features.size(); i++) {
+      Feature parameter = features.get(i);
+      if (!parameter.element().equals(Elements.FMTP)) {
+        continue;
+      }
+      String key = rule == null && !collapsing ? "" : nameOf(parameter);
+      int index = values.indexOf(key);
+      if (rule != null && key.equals(rule.reference)) {
+        references = references(valueOf(parameter));
+      } else if (rule != null && index >= 0) {
+        values = state(values, index, valueOf(parameter), rule);
       } else if (collapsing && !key.startsWith("sprop-")) {
         terms.add(
             Term.of(key.isEmpty() ? parameter : parameter.withAttribute("name", key), true, false));
@@ -175,15 +180,31 @@ final class CodecReader {
         parameters.add(parameter);
       }
     }
-    Map<String, String> values = rule == null ? Map.of() : rule.defaults();
-    if (!stated.isEmpty()) {
-      values = new HashMap<>(values);
-      values.putAll(stated);
-      if (rule != null && rule.logic() instanceof ParameterRule details) {
-        details.imply(values);
+    if (rule != null && rule.details != null && values != rule.defaults) {
+      for (Map.Entry<String, String> implied : rule.details.implied(values).entrySet()) {
+        int index = values.indexOf(implied.getKey());
+        values = values.with(index, implied.getValue(), values.isStated(index));
       }
     }
-    return new PayloadFormat(name, rule, values, stated.keySet(), feedback, references);
+    return new PayloadFormat(name, rule, values, feedback, references);
+  }
+
+  private static List<String> references(String list) {
+    if (list.indexOf('/') >= 0) {
+      return List.of(list.split("/"));
+    }
+    return list.isEmpty() ? List.of() : List.of(list);
+  }
+
+  /** Of repeats the first value counts, but a flag always does. */
+  private static ParameterValues state(
+      ParameterValues values, int index, String value, Settings.Rule rule) {
+    if (!value.isEmpty()) {
+      return values.isStated(index) ? values : values.with(index, value, true);
+    }
+    return rule.details != null && rule.details.isFlag(values.name(index))
+        ? values.with(index, ParameterRule.PRESENT, true)
+        : values;
   }
 
   private Feature feature(String localName, String token) {

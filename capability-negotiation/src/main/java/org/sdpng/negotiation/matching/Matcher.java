@@ -56,8 +56,15 @@ public final class Matcher {
 
   /** Returns the first thing that two choices have in common, or null. */
   public @Nullable Choice first(Choice first, Choice second) {
-    List<Choice> all = meet(first, second);
-    return all.isEmpty() ? null : all.get(0);
+    if (!pairsOneWay(first.parts())) {
+      List<Choice> all = meet(first, second);
+      return all.isEmpty() ? null : all.get(0);
+    }
+    List<Choice> protects = protection(first, second);
+    List<Capability> parts = protects == null ? null : pair(first.parts(), second.parts());
+    return protects == null || parts == null
+        ? null
+        : new Choice(first.source(), parts, first.payloadType(), protects);
   }
 
   /**
@@ -65,25 +72,36 @@ public final class Matcher {
    * repeated definitions pair off. It has the first's names, and the second's parameters.
    */
   public List<Choice> meet(Choice first, Choice second) {
-    if (first.parts().size() != second.parts().size()) {
+    if (pairsOneWay(first.parts())) {
+      Choice common = first(first, second);
+      return common == null ? List.of() : List.of(common);
+    }
+    List<Choice> protects = protection(first, second);
+    if (protects == null) {
       return List.of();
     }
-    if (first.isOrphan() || second.isOrphan() || first.isUnnamed() || second.isUnnamed()) {
-      return List.of();
+    return pairOff(first.parts(), second.parts()).stream()
+        .map(parts -> new Choice(first.source(), parts, first.payloadType(), protects))
+        .toList();
+  }
+
+  /**
+   * Returns what two choices protect in common, or null if they cannot meet whatever their parts
+   * say.
+   */
+  private @Nullable List<Choice> protection(Choice first, Choice second) {
+    if (first.parts().size() != second.parts().size()
+        || first.isOrphan()
+        || second.isOrphan()
+        || first.isUnnamed()
+        || second.isUnnamed()) {
+      return null;
     }
-    List<Choice> protects = first.protects();
-    if (comparesProtection() && !(protects.isEmpty() && second.protects().isEmpty())) {
-      protects = meetProtected(first, second);
-      if (protects.isEmpty()) {
-        return List.of();
-      }
+    if (!comparesProtection() || (first.protects().isEmpty() && second.protects().isEmpty())) {
+      return first.protects();
     }
-    List<List<Capability>> pairings = pairOff(first.parts(), second.parts());
-    List<Choice> found = new ArrayList<>(pairings.size());
-    for (List<Capability> parts : pairings) {
-      found.add(new Choice(first.source(), parts, first.payloadType(), protects));
-    }
-    return found;
+    List<Choice> protects = meetProtected(first, second);
+    return protects.isEmpty() ? null : protects;
   }
 
   /** Returns everything that keeps two choices apart. */
@@ -138,17 +156,23 @@ public final class Matcher {
     return targets;
   }
 
+  private static boolean pairsOneWay(List<Capability> parts) {
+    return parts.size() == 1
+        || (parts.size() == 2 && !parts.get(0).element().equals(parts.get(1).element()));
+  }
+
+  private @Nullable List<Capability> pair(List<Capability> first, List<Capability> second) {
+    int partner =
+        first.size() == 1 || first.get(0).element().equals(second.get(0).element()) ? 0 : 1;
+    Capability one = meet(first.get(0), second.get(partner), null);
+    if (one == null || first.size() == 1) {
+      return one == null ? null : List.of(one);
+    }
+    Capability other = meet(first.get(1), second.get(1 - partner), null);
+    return other == null ? null : List.of(one, other);
+  }
+
   private List<List<Capability>> pairOff(List<Capability> first, List<Capability> second) {
-    if (first.size() == 1) {
-      Capability common = meet(first.get(0), second.get(0), null);
-      return common == null ? List.of() : List.of(List.of(common));
-    }
-    if (first.size() == 2 && !first.get(0).element().equals(first.get(1).element())) {
-      int partner = first.get(0).element().equals(second.get(0).element()) ? 0 : 1;
-      Capability one = meet(first.get(0), second.get(partner), null);
-      Capability other = one == null ? null : meet(first.get(1), second.get(1 - partner), null);
-      return one == null || other == null ? List.of() : List.of(List.of(one, other));
-    }
     // Every way to pair is tried, since keeping only one would make the parties' order matter.
     limits.check(Limit.EXPANSION, first.size());
     List<Pairing> pairings = List.of(new Pairing(List.of(), second));
@@ -180,6 +204,9 @@ public final class Matcher {
     PayloadFormat codec = meet(first.codec(), second.codec(), conflicts);
     if (codec == null && conflicts == null) {
       return null;
+    }
+    if (first.hasTermsOf(second)) {
+      return codec == null ? null : first.met(first.terms(), second.parameters(), codec);
     }
     boolean failed = false;
     List<Term> terms = new ArrayList<>(first.terms().size());
@@ -252,75 +279,61 @@ public final class Matcher {
 
   private @Nullable PayloadFormat meet(
       PayloadFormat first, PayloadFormat second, @Nullable List<Conflict> conflicts) {
-    Settings.Rule rule = first.rule();
-    if (first.encoding() == null
-        || second.encoding() == null
-        || !first.encoding().equals(second.encoding())) {
+    if (first.encoding() == null || !first.encoding().equals(second.encoding())) {
       // At most one names a single encoding; the terms decide whether the other allows it.
       PayloadFormat named =
           first.encoding() != null || first == PayloadFormat.NONE ? first : second;
       return named == PayloadFormat.NONE
           ? named
-          : new PayloadFormat(
-              named.encoding(),
-              named.rule(),
-              named.values(),
-              named.stated(),
-              first.sharedFeedback(second.feedback()),
-              named.references());
+          : named.with(named.values(), first.sharedFeedback(second.feedback()));
     }
-    Map<String, String> values = first.values();
-    Set<String> stated = first.stated();
-    if (rule != null && !values.isEmpty()) {
-      values = new HashMap<>();
-      for (String parameter : rule.parameters()) {
-        String common = decide(rule.logic(), parameter, first.values(), second.values());
-        if (common != null) {
-          values.put(parameter, common);
-        } else if (conflicts == null) {
-          return null;
-        } else {
-          conflicts.add(
-              new Conflict(
-                  parameter.isEmpty() ? "fmtp" : parameter,
-                  Labels.stated(first, parameter),
-                  Labels.stated(second, parameter),
-                  Conflict.Kind.VALUE));
-        }
-      }
-      if (values.size() < rule.parameters().size()) {
+    Settings.Rule rule = first.rule();
+    ParameterValues values = first.values();
+    boolean failed = false;
+    for (int i = 0; rule != null && i < values.size(); i++) {
+      String parameter = values.name(i);
+      String common = decide(rule.logic, parameter, first.values(), second.values());
+      if (common != null) {
+        values =
+            values.with(
+                i,
+                common,
+                values.isStated(i)
+                    || (purpose == Purpose.ANSWER && second.values().isStated(parameter)));
+      } else if (conflicts == null) {
         return null;
-      }
-      if (purpose == Purpose.ANSWER && !stated.containsAll(second.stated())) {
-        stated = new HashSet<>(stated);
-        stated.addAll(second.stated());
+      } else {
+        failed = true;
+        conflicts.add(
+            new Conflict(
+                parameter.isEmpty() ? "fmtp" : parameter,
+                Labels.stated(first, parameter),
+                Labels.stated(second, parameter),
+                Conflict.Kind.VALUE));
       }
     }
-    return new PayloadFormat(
-        first.encoding(),
-        rule,
-        values,
-        stated,
-        first.sharedFeedback(second.feedback()),
-        first.references());
+    return failed ? null : first.with(values, first.sharedFeedback(second.feedback()));
   }
 
   private @Nullable String decide(
-      FormatRule rule, String parameter, Map<String, String> first, Map<String, String> second) {
+      FormatRule rule, String parameter, ParameterValues first, ParameterValues second) {
+    if (purpose == Purpose.ANSWER) {
+      return rule.answer(parameter, first, second);
+    }
     String own = first.getOrDefault(parameter, "");
     String theirs = second.getOrDefault(parameter, "");
-    return switch (purpose) {
-      case COLLAPSE -> rule.combine(parameter, own, theirs);
-      case ANSWER -> rule.answer(parameter, first, second);
-      case CHECK -> rule.allows(parameter, first, second) ? theirs : null;
-      case TOLERATE ->
-          rule.allows(parameter, first, second)
-                  || (rule instanceof ParameterRule details
-                      && details.tolerates(parameter, first, second))
-              ? theirs
-              : null;
-      case PLAY -> rule.plays(parameter, own, theirs) ? own : null;
-    };
+    if (purpose == Purpose.COLLAPSE) {
+      return rule.combine(parameter, own, theirs);
+    }
+    if (purpose == Purpose.PLAY) {
+      return rule.plays(parameter, own, theirs) ? own : null;
+    }
+    boolean allowed =
+        rule.allows(parameter, first, second)
+            || (purpose == Purpose.TOLERATE
+                && rule instanceof ParameterRule details
+                && details.tolerates(parameter, first, second));
+    return allowed ? theirs : null;
   }
 
   private record Pairing(List<Capability> met, List<Capability> left) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
@@ -24,31 +23,29 @@ import org.sdpng.vocabulary.Elements;
  * @param encoding its encoding name in lower case, or null unless it has exactly one
  * @param rule the rule for that encoding, or null
  * @param values every parameter that the rule decides, defaults included
- * @param stated those of them that were written out
  * @param feedback its {@code rtcp-fb} features
  * @param references the payload types that it protects, as written
  */
 public record PayloadFormat(
     @Nullable String encoding,
     Settings.@Nullable Rule rule,
-    Map<String, String> values,
-    Set<String> stated,
+    ParameterValues values,
     List<Feature> feedback,
     List<String> references) {
   /** Of an element that is no payload format. */
   static final PayloadFormat NONE =
-      new PayloadFormat(null, null, Map.of(), Set.of(), List.of(), List.of());
+      new PayloadFormat(null, null, ParameterValues.NONE, List.of(), List.of());
 
   private static final int SHORT_LIST = 16;
 
   /** Returns what the format does in its stream. */
   public FormatRule.Role role() {
-    return rule == null ? FormatRule.Role.MEDIA : rule.logic().role();
+    return rule == null ? FormatRule.Role.MEDIA : rule.role;
   }
 
   /** Returns what a standard rule knows beyond the public interface, or null. */
   public @Nullable ParameterRule details() {
-    return rule != null && rule.logic() instanceof ParameterRule details ? details : null;
+    return rule == null ? null : rule.details;
   }
 
   /**
@@ -57,28 +54,38 @@ public record PayloadFormat(
    */
   public Map<String, String> written() {
     Map<String, String> written = new LinkedHashMap<>();
-    forEachWritten(written::put);
+    for (int i = 0; i < values.size(); i++) {
+      if (isWritten(i)) {
+        written.put(values.name(i), values.value(i));
+      }
+    }
     return written;
   }
 
-  void forEachWritten(BiConsumer<String, String> action) {
-    if (rule == null || values.isEmpty()) {
-      return;
-    }
-    for (String name : rule.parameters()) {
-      String value = values.getOrDefault(name, "");
-      if (!value.isEmpty()
-          && !value.equals(ParameterRule.ABSENT)
-          && (stated.contains(name) || !value.equals(rule.defaults().get(name)))) {
-        action.accept(name, value);
+  /** Adds those parameters as features. */
+  void addWritten(List<Feature> features) {
+    for (int i = 0; i < values.size(); i++) {
+      if (isWritten(i)) {
+        features.add(parameter(values.name(i), values.value(i)));
       }
     }
+  }
+
+  private boolean isWritten(int index) {
+    String value = values.value(index);
+    return rule != null
+        && !value.isEmpty()
+        && !value.equals(ParameterRule.ABSENT)
+        && (values.isStated(index) || !value.equals(rule.defaults.value(index)));
   }
 
   /** Returns the kinds of feedback that are also in another list (RFC 4585 section 4.2). */
   public List<Feature> sharedFeedback(List<Feature> others) {
     if (feedback.isEmpty() || others.isEmpty()) {
-      return List.of();
+      return feedback.isEmpty() ? feedback : List.of();
+    }
+    if (feedback.equals(others)) {
+      return feedback;
     }
     List<Feature> shared = new ArrayList<>(feedback.size());
     Collection<Feature> known = others.size() > SHORT_LIST ? new HashSet<>(others) : others;
@@ -93,7 +100,14 @@ public record PayloadFormat(
   PayloadFormat withFeedback(List<Feature> added) {
     Set<Feature> all = new LinkedHashSet<>(feedback);
     all.addAll(added);
-    return new PayloadFormat(encoding, rule, values, stated, List.copyOf(all), references);
+    return with(values, List.copyOf(all));
+  }
+
+  /** Returns this format with other values and feedback, or itself if they are its own. */
+  PayloadFormat with(ParameterValues decided, List<Feature> kinds) {
+    return decided == values && kinds == feedback
+        ? this
+        : new PayloadFormat(encoding, rule, decided, kinds, references);
   }
 
   /** Returns a format parameter as a feature, in the form that the SDP mapping gives it. */

@@ -1,13 +1,16 @@
 package org.sdpng.negotiation.matching;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
+import org.sdpng.model.Feature;
 import org.sdpng.negotiation.format.FormatRule;
+import org.sdpng.negotiation.parameters.ParameterRule;
+import org.sdpng.vocabulary.CodecPackage;
 
 /**
  * The format rules and limits that an operation runs under. Immutable and thread-safe.
@@ -28,14 +31,12 @@ public record Settings(Map<String, Rule> rules, Limits limits) {
   public Settings with(List<FormatRule> added) {
     Map<String, Rule> all = new HashMap<>(rules);
     for (FormatRule rule : added) {
-      Map<String, String> defaults = Map.copyOf(rule.defaults());
-      List<String> parameters = List.copyOf(new TreeSet<>(defaults.keySet()));
-      Rule prepared = new Rule(rule, parameters, defaults, rule.referenceParameter().orElse(null));
+      Rule prepared = new Rule(rule);
       for (String encoding : rule.encodings()) {
         all.put(encoding.toLowerCase(Locale.ROOT), prepared);
       }
     }
-    return new Settings(Map.copyOf(all), limits);
+    return new Settings(Collections.unmodifiableMap(all), limits);
   }
 
   /** Returns these settings with other limits. */
@@ -43,17 +44,32 @@ public record Settings(Map<String, Rule> rules, Limits limits) {
     return new Settings(rules, changed);
   }
 
-  /**
-   * A format rule with what it says of itself, asked once.
-   *
-   * @param logic the rule
-   * @param parameters the names that it decides, sorted
-   * @param defaults their values when not stated
-   * @param reference the parameter that lists protected payload types, or null
-   */
-  public record Rule(
-      FormatRule logic,
-      List<String> parameters,
-      Map<String, String> defaults,
-      @Nullable String reference) {}
+  /** A format rule with what it says of itself, asked once. */
+  public static final class Rule {
+    final FormatRule logic;
+    final FormatRule.Role role;
+
+    /** What a standard rule knows beyond the public interface, or null. */
+    final @Nullable ParameterRule details;
+
+    /** The parameters that it decides, with their values when not stated. */
+    final ParameterValues defaults;
+
+    /** The parameter that lists protected payload types, or null. */
+    final @Nullable String reference;
+
+    /** The channel count that the format always declares, or null. */
+    final @Nullable Feature channels;
+
+    private Rule(FormatRule logic) {
+      this.logic = logic;
+      this.role = logic.role();
+      this.details = logic instanceof ParameterRule standard ? standard : null;
+      this.defaults = ParameterValues.defaults(logic.defaults());
+      this.reference = logic.referenceParameter().orElse(null);
+      int fixed = logic.fixedChannels().orElse(0);
+      this.channels =
+          fixed > 0 ? Feature.of(CodecPackage.AUDIO.channels(), Integer.toString(fixed)) : null;
+    }
+  }
 }

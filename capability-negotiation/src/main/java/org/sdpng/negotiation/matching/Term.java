@@ -95,6 +95,21 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
     return common == own.value() ? own : own.withValue(common);
   }
 
+  /** Returns whether both are one and the same token, with no further fields. */
+  boolean isTokenOf(Term other) {
+    if (options.size() != 1 || other.options.size() != 1 || optional != other.optional) {
+      return false;
+    }
+    Feature own = options.get(0);
+    Feature theirs = other.options.get(0);
+    return own.value() instanceof Value.Token one
+        && theirs.value() instanceof Value.Token two
+        && one.text().equals(two.text())
+        && own.element().equals(theirs.element())
+        && own.attributes().isEmpty()
+        && theirs.attributes().isEmpty();
+  }
+
   boolean hasKey(Feature.Key other) {
     return key.element().equals(other.element()) && Objects.equals(key.name(), other.name());
   }

@@ -51,7 +51,7 @@ final class Variants {
     if (feature.element().equals(Elements.FMTP)) {
       return all
           || rules.stream()
-              .anyMatch(rule -> rule.defaults().containsKey(CodecReader.nameOf(feature)));
+              .anyMatch(rule -> rule.defaults.containsKey(CodecReader.nameOf(feature)));
     }
     return CodecReader.identifies(element, feature)
         && (all || (!rules.isEmpty() && feature.element().getLocalPart().equals("encoding")));

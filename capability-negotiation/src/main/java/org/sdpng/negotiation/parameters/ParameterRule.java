@@ -1,6 +1,7 @@
 package org.sdpng.negotiation.parameters;
 
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.vocabulary.MediaDirection;
 
@@ -12,13 +13,27 @@ public interface ParameterRule {
   /** The value of a flag whose absence says no. */
   String ABSENT = "(absent)";
 
+  /** All of one side's parameters, those that no rule decides included. */
+  @FunctionalInterface
+  interface Parameters {
+    /** Returns a parameter's value, or null if it is neither stated nor implied. */
+    @Nullable String get(String name);
+
+    /** Returns a parameter's value, or "". */
+    default String text(String name) {
+      return Objects.requireNonNullElse(get(name), "");
+    }
+  }
+
   /** Returns whether a decided parameter has no value, so that its name alone says yes. */
   default boolean isFlag(String parameter) {
     return false;
   }
 
-  /** Sets the values that the stated ones imply. */
-  default void imply(Map<String, String> values) {}
+  /** Returns the values that the stated ones imply. */
+  default Map<String, String> implied(Map<String, String> values) {
+    return Map.of();
+  }
 
   /** Returns whether media flows although an answer has a value that the offer does not allow. */
   default boolean tolerates(
@@ -38,10 +53,7 @@ public interface ParameterRule {
    * @param offered all the offer's, or null if we make the offer
    */
   default boolean mayState(
-      String parameter,
-      Map<String, String> ours,
-      @Nullable Map<String, String> offered,
-      MediaDirection direction) {
+      String parameter, Parameters ours, @Nullable Parameters offered, MediaDirection direction) {
     return true;
   }
 }

@@ -48,16 +48,13 @@ public final class RuleTable {
   /** For each row of the vocabulary, a bit for the rule that governs it. */
   private static final int[] GOVERNORS = new int[Vocabulary.all().size()];
 
-  /** For each rule, the rows that it governs. */
-  private static final long[][] MASKS = new long[RULES.size()][];
-
   /** A bit for each rule that is always asked. */
   private static final int ALWAYS;
 
   static {
     int always = 0;
     for (int i = 0; i < RULES.size(); i++) {
-      MASKS[i] = AttributeSet.mask(RULES.get(i).governs());
+
       always |= RULES.get(i).needsAttribute() ? 0 : 1 << i;
       for (KnownAttribute row : RULES.get(i).governs()) {
         GOVERNORS[row.index()] |= 1 << i;
@@ -228,11 +225,7 @@ public final class RuleTable {
   }
 
   private static int due(Transport end) {
-    int due = ALWAYS;
-    for (int i = 0; i < MASKS.length; i++) {
-      due |= end.mentions(MASKS[i]) ? 1 << i : 0;
-    }
-    return due;
+    return ALWAYS | end.union(GOVERNORS);
   }
 
   private static Rule next(int due) {

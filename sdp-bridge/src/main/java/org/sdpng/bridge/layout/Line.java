@@ -67,8 +67,8 @@ public record Line(String key, String text, Kind kind, Charset charset, @Nullabl
 
   /** Returns the type letter, or {@link SdpText#JUNK}. */
   public char type() {
-    int lower = text.isEmpty() ? 0 : text.charAt(0) | 0x20;
-    return lower >= 'a' && lower <= 'z' && text.startsWith("=", 1) ? text.charAt(0) : SdpText.JUNK;
+    int lower = text.length() < 2 || text.charAt(1) != '=' ? 0 : text.charAt(0) | 0x20;
+    return lower >= 'a' && lower <= 'z' ? text.charAt(0) : SdpText.JUNK;
   }
 
   public byte[] bytes() {

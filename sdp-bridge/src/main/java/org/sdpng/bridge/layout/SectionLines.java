@@ -1,7 +1,6 @@
 package org.sdpng.bridge.layout;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class SectionLines {
   /** Each type's place; {@code t=}, {@code r=} and {@code z=} share one, since they interleave. */
   private static final String ORDER = "mvosiuepcbtka";
-
-  private static final Comparator<Line> BY_TYPE =
-      new Comparator<>() {
-        @Override
-        public int compare(Line one, Line other) {
-          return rank(one) - rank(other);
-        }
-      };
 
   /** The component's name, or null for the session and for a component with none. */
   public final @Nullable String name;
@@ -38,8 +29,25 @@ public final class SectionLines {
     return false;
   }
 
+  /**
+   * Sorts by type and no further. Few lines are out of place, so each type is drawn out in turn.
+   */
   public void sort() {
-    lines.sort(BY_TYPE);
+    Line[] all = lines.toArray(new Line[lines.size()]);
+    byte[] ranks = new byte[all.length];
+    int present = 0;
+    for (int i = 0; i < all.length; i++) {
+      ranks[i] = (byte) rank(all[i]);
+      present |= 1 << ranks[i];
+    }
+    for (int next = 0; present != 0; present &= present - 1) {
+      int rank = Integer.numberOfTrailingZeros(present);
+      for (int i = 0; i < all.length; i++) {
+        if (ranks[i] == rank) {
+          lines.set(next++, all[i]);
+        }
+      }
+    }
   }
 
   private static int rank(Line line) {

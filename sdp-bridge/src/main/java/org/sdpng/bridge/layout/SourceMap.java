@@ -38,10 +38,11 @@ public final class SourceMap {
 
   private boolean regular;
 
-  public SourceMap(SdpText text) {
+  /** Starts a map; without {@code noting}, the reader notes no spelling. */
+  public SourceMap(SdpText text, boolean noting) {
     this.text = text;
     this.canonical = new byte[text.count()][];
-    this.regular = text.isEvenlySpaced();
+    this.regular = noting && text.isEvenlySpaced();
     this.keys = new String[text.count()];
     this.alternatives = new String[text.count()];
   }

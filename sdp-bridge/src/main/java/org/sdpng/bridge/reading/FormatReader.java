@@ -56,6 +56,7 @@ final class FormatReader {
 
   /** Notes how the line that it has just taken is spelt. */
   void noteSpelling(KnownAttribute row, int line, SpellingNotes notes) {
+    notes.ofFormat(line, row);
     if (row == Vocabulary.FMTP) {
       notes.parameters(line, format, parametersText, parameters);
     } else if (row == Vocabulary.RTPMAP && rtpmap != null && names.implies(rtpmap[2])) {

@@ -55,7 +55,9 @@ final class LineReader {
   /** Reads a line that is no attribute. */
   KeyedFeature read(int line) {
     KeyedFeature read = field(line);
-    notes.field(line, read.feature());
+    if (notes.areWanted()) {
+      notes.field(line, read.feature());
+    }
     return read;
   }
 

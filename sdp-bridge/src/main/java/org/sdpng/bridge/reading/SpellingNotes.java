@@ -3,7 +3,6 @@ package org.sdpng.bridge.reading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import java.util.StringJoiner;
 import org.sdpng.bridge.layout.SourceMap;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Value;
@@ -21,9 +20,14 @@ import org.sdpng.vocabulary.KnownAttribute.Trait;
  * is left to the writer. {@code SpellingNotesTest} holds the two ways to one layout.
  */
 record SpellingNotes(SourceMap source) {
+  /** Returns whether there is still a use in noting anything. */
+  boolean areWanted() {
+    return source.isRegular();
+  }
+
   /** Notes the session, given which of its required lines it has. */
   void session(boolean complete) {
-    source.regularIf(complete && source.text.charset().equals(UTF_8));
+    source.regularIf(source.isRegular() && complete && source.text.charset().equals(UTF_8));
   }
 
   /** Notes a stream's {@code m=} line, and whether it has an address. */
@@ -31,10 +35,8 @@ record SpellingNotes(SourceMap source) {
     int port = source.text.start(line) + "m= ".length() + fields.media().length();
     source.regularIf(
         addressed
-            && source.isRegular()
             && fields.port() >= 0
             && fields.count() < 0
-            && distinctFormats > 0
             && distinctFormats == fields.formats().size()
             && (source.text.bytes()[port] != '0' || source.text.bytes()[port + 1] == ' '));
   }
@@ -63,8 +65,9 @@ record SpellingNotes(SourceMap source) {
   }
 
   /** Notes an attribute that a format has taken. */
-  void ofFormat(StatedAttribute stated, KnownAttribute row) {
-    source.regularIf(isSpeltAs(stated, row));
+  void ofFormat(int line, KnownAttribute row) {
+    source.regularIf(
+        source.text.bytes()[source.text.start(line) + "a=:".length() + row.name().length()] != ' ');
   }
 
   /** Notes an {@code rtpmap} that states a channel count which goes without saying. */
@@ -81,11 +84,13 @@ record SpellingNotes(SourceMap source) {
         && !text.endsWith(";")) {
       return;
     }
-    StringJoiner all = new StringJoiner(";", "a=fmtp:" + format + " ", "");
-    for (Feature parameter : parameters) {
-      all.add(
-          FormatParameters.write(
-              parameter, parameter.value() instanceof Value.Token token ? token.text() : null));
+    StringBuilder all = new StringBuilder(text.length() + 16).append("a=fmtp:").append(format);
+    for (int i = 0; i < parameters.size(); i++) {
+      Feature parameter = parameters.get(i);
+      FormatParameters.write(
+          parameter,
+          parameter.value() instanceof Value.Token token ? token.text() : null,
+          all.append(i == 0 ? ' ' : ';'));
     }
     source.respell(line, all.toString());
   }

@@ -15,7 +15,6 @@ import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.SortedAttributes;
-import org.sdpng.text.Words;
 import org.sdpng.view.ResolvedAlternative;
 import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.view.ResolvedStream;
@@ -23,7 +22,6 @@ import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.CodecPackage;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.KnownAttribute;
-import org.sdpng.vocabulary.KnownAttribute.Trait;
 import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.Ports;
 import org.sdpng.vocabulary.Protocols;
@@ -37,7 +35,10 @@ final class StreamReader {
   private final MediaFields fields;
   private final boolean rtp;
   private final String name;
-  private final Map<String, FormatReader> formats = new HashMap<>();
+
+  /** The formats after the first, which is often the only one. */
+  private final Map<String, FormatReader> others = new HashMap<>();
+
   private final List<FormatReader> listed = new ArrayList<>();
   private final List<String> alternativeNames = new ArrayList<>();
   private final List<KeyedFeature> features = new ArrayList<>();
@@ -59,10 +60,12 @@ final class StreamReader {
     catalogue.grow(4 + 4 * fields.formats().size(), 0);
     CodecPackage codecs = CodecPackage.forMedia(fields.media());
     for (String format : fields.formats()) {
-      FormatReader reader = formats.get(format);
+      FormatReader reader = format(format);
       if (reader == null) {
         reader = new FormatReader(format, rtp, codecs);
-        formats.put(format, reader);
+        if (!listed.isEmpty()) {
+          others.put(format, reader);
+        }
       }
       listed.add(reader);
     }
@@ -76,7 +79,9 @@ final class StreamReader {
     }
     source.streams.add(
         new SourceMap.Stream(name, first, end, inheritance.complete(features), unstated));
-    lines.notes.stream(first, fields, formats.size(), has("c"));
+    if (lines.notes.areWanted()) {
+      lines.notes.stream(first, fields, others.size() + 1, has("c"));
+    }
   }
 
   boolean has(String key) {
@@ -141,23 +146,28 @@ final class StreamReader {
   }
 
   private @Nullable FormatReader attribute(int line, LineReader lines) {
-    StatedAttribute stated = StatedAttribute.of(source.text, line);
-    KnownAttribute row = stated.row();
-    if (row != null && stated.value() != null && row.is(Trait.PER_FORMAT)) {
-      String value = Words.trim(stated.value());
-      String named = Words.first(value);
-      FormatReader format = formats.get(named);
-      if (format != null && format.accept(row, Words.rest(value, named.length()), catalogue)) {
-        source.keys[line] = row.name();
-        lines.notes.ofFormat(stated, row);
+    KnownAttribute row = StatedAttribute.perFormat(source.text, line);
+    WordReader words = row == null ? null : WordReader.ofAttribute(source.text, line, row.name());
+    FormatReader format = words == null ? null : format(words.next());
+    if (row != null
+        && words != null
+        && format != null
+        && format.accept(row, words.rest(), catalogue)) {
+      source.keys[line] = row.name();
+      if (lines.notes.areWanted()) {
         format.noteSpelling(row, line, lines.notes);
-        return format;
       }
+      return format;
     }
-    KeyedFeature feature = lines.attribute(line, stated, directed);
+    KeyedFeature feature = lines.attribute(line, StatedAttribute.of(source.text, line), directed);
     directed |= feature.key().equals(LineKeys.DIRECTION);
     add(feature, line);
     return null;
+  }
+
+  private @Nullable FormatReader format(String name) {
+    FormatReader first = listed.isEmpty() ? null : listed.get(0);
+    return first != null && first.format.equals(name) ? first : others.get(name);
   }
 
   private void add(KeyedFeature feature, int line) {

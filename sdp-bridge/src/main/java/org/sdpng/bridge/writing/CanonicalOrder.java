@@ -25,7 +25,7 @@ final class CanonicalOrder {
     for (SectionLines section : sections) {
       int seen = 0;
       for (Line line : section.lines) {
-        int single = SINGLE_TYPES.indexOf(line.type());
+        int single = line.type() == 'a' ? -1 : SINGLE_TYPES.indexOf(line.type());
         int bit = single < 0 ? 0 : 1 << single;
         if (line.kind() == Line.Kind.IRREGULAR || (seen & bit) != 0) {
           String what =
@@ -46,25 +46,32 @@ final class CanonicalOrder {
   /** A session's line that stood in a stream takes the place of the one that would be made up. */
   private static void moveToSession(List<SectionLines> sections) {
     SectionLines session = sections.get(0);
-    Set<Character> moved = new HashSet<>();
-    for (SectionLines stream : sections.subList(1, sections.size())) {
-      int kept = 0;
-      for (Line line : stream.lines) {
-        if (line.kind() == Line.Kind.STATED
-            && line.key().startsWith("?")
-            && SESSION_TYPES.indexOf(line.type()) >= 0) {
-          moved.add(line.type());
+    int own = session.lines.size();
+    for (int i = 1; i < sections.size(); i++) {
+      List<Line> stream = sections.get(i).lines;
+      int before = session.lines.size();
+      for (Line line : stream) {
+        if (belongsToSession(line)) {
           session.lines.add(line);
-        } else {
-          stream.lines.set(kept++, line);
         }
       }
-      stream.lines.subList(kept, stream.lines.size()).clear();
+      if (session.lines.size() > before) {
+        stream.removeIf(CanonicalOrder::belongsToSession);
+      }
     }
-    if (!moved.isEmpty()) {
+    if (session.lines.size() > own) {
+      Set<Character> moved = new HashSet<>();
+      session.lines.subList(own, session.lines.size()).forEach(line -> moved.add(line.type()));
       session.lines.removeIf(
           line -> line.kind() == Line.Kind.IMPLIED && moved.contains(line.type()));
       session.sort();
     }
+  }
+
+  private static boolean belongsToSession(Line line) {
+    return line.type() != 'a'
+        && line.kind() == Line.Kind.STATED
+        && line.key().startsWith("?")
+        && SESSION_TYPES.indexOf(line.type()) >= 0;
   }
 }

@@ -20,18 +20,18 @@ import org.sdpng.vocabulary.StaticPayloadType;
 
 /** Turns one alternative's codec into formats: one for each combination of its token sets. */
 final class FormatExpansion {
-  private static final List<String> ABSENT = List.of("");
+  private static final String[] ABSENT = {""};
 
   private final String key;
   private final Losses losses;
   private final Limits limits;
   private final CodecPackage names;
   private final List<Feature> others = new ArrayList<>(0);
-  private List<String> encodings = ABSENT;
-  private List<String> rates = ABSENT;
-  private List<String> channels = ABSENT;
+  private String[] encodings = ABSENT;
+  private String[] rates = ABSENT;
+  private String[] channels = ABSENT;
   private List<String> formatNames = List.of();
-  private List<StringBuilder> parameterLists = List.of(new StringBuilder());
+  private StringBuilder[] parameterLists = {};
 
   FormatExpansion(ResolvedDefinition format, String key, Losses losses, Limits limits) {
     this.key = key;
@@ -43,7 +43,10 @@ final class FormatExpansion {
       if (element.equals(Elements.FMTP)) {
         addParameter(feature);
       } else if (element.equals(names.encoding())) {
-        encodings = feature.value().tokens().isEmpty() ? ABSENT : feature.value().tokens();
+        encodings =
+            feature.value() instanceof Value.Token token
+                ? new String[] {token.text()}
+                : orAbsent(feature.value().tokens());
       } else if (element.equals(names.sampling())) {
         rates = numbers(feature);
       } else if (element.equals(names.channels())) {
@@ -59,15 +62,14 @@ final class FormatExpansion {
   /** Returns the formats of an {@code sdp:format}, which names them itself. */
   List<StreamFormat> named() {
     limits.check(Limit.EXPANSION, formatNames.size());
-    if (parameterLists.size() > 1) {
+    if (parameterLists.length > 1) {
       losses.report(
           "a format that is not RTP has one a=fmtp line, so only the first token of each parameter"
               + " is written");
     }
     List<StreamFormat> formats = new ArrayList<>(1);
     for (String name : formatNames) {
-      StreamFormat format =
-          new StreamFormat(key, "", parameterLists.get(0).toString(), null, others);
+      StreamFormat format = new StreamFormat(key, "", parameters(0), null, others);
       format.name = name;
       formats.add(format);
     }
@@ -79,29 +81,33 @@ final class FormatExpansion {
    * else to the first.
    */
   List<StreamFormat> codecs(@Nullable String payloadType) {
+    int lists = Math.max(1, parameterLists.length);
     limits.check(
         Limit.EXPANSION,
-        (long)
-            Math.min(
-                (double) encodings.size() * rates.size() * channels.size() * parameterLists.size(),
-                Long.MAX_VALUE));
+        (long) ((double) encodings.length * rates.length * channels.length * lists));
     List<StreamFormat> formats = new ArrayList<>(1);
+    StreamFormat owner = null;
     for (String encoding : encodings) {
       for (String rate : rates) {
         for (String count : channels) {
-          for (StringBuilder parameters : parameterLists) {
-            losses.count(1, parameters.length() / 2);
-            formats.add(codec(encoding, rate, count, parameters.toString(), payloadType));
+          for (int list = 0; list < lists; list++) {
+            StreamFormat format = codec(encoding, rate, count, parameters(list), payloadType);
+            losses.count(1, format.parameters.length() / 2);
+            formats.add(format);
+            owner =
+                owner == null || (!owner.isStatic(payloadType) && format.isStatic(payloadType))
+                    ? format
+                    : owner;
           }
         }
       }
     }
-    StreamFormat owner = formats.get(0);
-    for (int i = formats.size() - 1; i >= 0; i--) {
-      owner = formats.get(i).isStatic(payloadType) ? formats.get(i) : owner;
-    }
-    owner.name = payloadType;
+    Objects.requireNonNull(owner).name = payloadType;
     return owner.rtpmap.isEmpty() ? payloadType == null ? List.of() : List.of(owner) : formats;
+  }
+
+  private String parameters(int list) {
+    return parameterLists.length == 0 ? "" : parameterLists[list].toString();
   }
 
   private StreamFormat codec(
@@ -154,9 +160,13 @@ final class FormatExpansion {
     return rate;
   }
 
-  private List<String> numbers(Feature feature) {
+  private static String[] orAbsent(List<String> tokens) {
+    return tokens.isEmpty() ? ABSENT : tokens.toArray(String[]::new);
+  }
+
+  private String[] numbers(Feature feature) {
     if (feature.value() instanceof Value.Token token && Words.isDigits(token.text())) {
-      return token.tokens();
+      return new String[] {token.text()};
     }
     List<String> numbers = new ArrayList<>(feature.value().tokens());
     if (feature.value() instanceof Value.Range range) {
@@ -176,7 +186,7 @@ final class FormatExpansion {
       losses.leftOut(
           "a value of " + Elements.display(feature.element()) + " that is no whole number");
     }
-    return numbers.isEmpty() ? ABSENT : numbers;
+    return orAbsent(numbers);
   }
 
   private void addParameter(Feature feature) {
@@ -188,27 +198,34 @@ final class FormatExpansion {
               + Printable.quote(Objects.toString(feature.attribute("name"), "")));
       return;
     }
-    List<String> tokens = feature.value().tokens();
-    if (tokens.size() <= 1) {
-      String parameter = FormatParameters.write(feature, tokens.isEmpty() ? null : tokens.get(0));
+    parameterLists =
+        parameterLists.length == 0 ? new StringBuilder[] {new StringBuilder(128)} : parameterLists;
+    if (!(feature.value() instanceof Value.TokenSet set) || set.tokens().size() < 2) {
+      String token = feature.value().text();
       for (StringBuilder list : parameterLists) {
-        append(list, parameter);
+        append(list, feature, token.isEmpty() ? null : token);
       }
       return;
     }
-    limits.check(Limit.EXPANSION, (long) parameterLists.size() * tokens.size());
+    limits.check(Limit.EXPANSION, (long) parameterLists.length * set.tokens().size());
     List<StringBuilder> longer = new ArrayList<>();
     for (StringBuilder list : parameterLists) {
-      for (String token : tokens) {
+      for (String token : set.tokens()) {
         losses.count(0, list.length());
-        longer.add(append(new StringBuilder(list), FormatParameters.write(feature, token)));
+        longer.add(append(new StringBuilder(list), feature, token));
       }
     }
-    parameterLists = longer;
+    parameterLists = longer.toArray(StringBuilder[]::new);
   }
 
-  private StringBuilder append(StringBuilder list, String parameter) {
-    losses.count(0, parameter.length());
-    return list.append(list.length() == 0 || parameter.isEmpty() ? "" : ";").append(parameter);
+  private StringBuilder append(StringBuilder list, Feature parameter, @Nullable String token) {
+    int before = list.length();
+    int start = before == 0 ? 0 : list.append(';').length();
+    int length = FormatParameters.write(parameter, token, list).length() - start;
+    losses.count(0, length);
+    if (length == 0) {
+      list.setLength(before);
+    }
+    return list;
   }
 }

@@ -70,7 +70,11 @@ final class Losses {
    * count.
    */
   void attributes(Map<String, String> attributes, String owner, String... used) {
-    if (attributes.isEmpty()) {
+    int unused = attributes.size();
+    for (int i = 0; unused > 0 && i < used.length; i++) {
+      unused -= attributes.containsKey(used[i]) ? 1 : 0;
+    }
+    if (unused == 0) {
       return;
     }
     for (String name : attributes.keySet()) {

@@ -53,7 +53,8 @@ public record Rendering(
     }
     others.warning(
         "unknown-layout",
-        "the layout part would change what a line says, so lines are spelt canonically; remove the part",
+        "the layout part would change what a line says, so lines are spelt canonically; remove the"
+            + " part",
         0,
         0);
     return others.result(plain);
@@ -80,7 +81,7 @@ public record Rendering(
   private List<String> meaning(byte[] sdp, Layout layout) {
     Findings unheard = new Findings(limits, false);
     try {
-      SourceMap source = new SourceMap(SdpText.scan(sdp, limits));
+      SourceMap source = new SourceMap(SdpText.scan(sdp, limits), false);
       return texts(
           sections(
               new SessionReader(source, layout.version(), limits, unheard).description(Source.NONE),

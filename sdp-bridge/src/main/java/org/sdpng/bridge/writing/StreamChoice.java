@@ -1,7 +1,7 @@
 package org.sdpng.bridge.writing;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class StreamChoice {
   private final StreamLayout layout;
   private final Losses losses;
   private final Limits limits;
-  private final Map<ResolvedDefinition, StreamTransport> transports = new IdentityHashMap<>(2);
+  private final Map<ResolvedDefinition, StreamTransport> transports = new HashMap<>(2);
 
   /** The definition of the transport, which nearly every alternative has too. */
   private @Nullable ResolvedDefinition joined;
@@ -73,7 +73,8 @@ final class StreamChoice {
   private void take(ResolvedAlternative alternative) {
     ResolvedDefinition place = alternative.transport();
     ResolvedDefinition format = alternative.format();
-    for (ResolvedDefinition part : alternative.parts()) {
+    for (int i = 0; i < alternative.parts().size(); i++) {
+      ResolvedDefinition part = alternative.parts().get(i);
       if (part != place && part != format) {
         losses.leftOut(
             Printable.quote(Elements.display(part.element())) + " in " + labelOf(alternative));

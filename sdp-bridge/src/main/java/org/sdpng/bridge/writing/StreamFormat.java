@@ -43,6 +43,6 @@ final class StreamFormat {
   }
 
   boolean isStatic(@Nullable String payloadType) {
-    return assigned != null && Integer.toString(assigned.number()).equals(payloadType);
+    return assigned != null && assigned.isNamedBy(payloadType);
   }
 }

@@ -45,9 +45,10 @@ final class StreamWriter {
 
   SectionLines section(boolean sessionHasAddress) {
     writer.add(mediaLine(), section.lines);
-    Set<String> written = new HashSet<>(2 * choice.formats.size());
+    Set<String> written =
+        choice.formats.size() < 2 ? null : new HashSet<>(2 * choice.formats.size());
     for (StreamFormat format : choice.formats) {
-      if (format.name != null && written.add(format.name)) {
+      if (format.name != null && (written == null || written.add(format.name))) {
         formatLines(format, format.name);
       }
     }
