@@ -174,7 +174,7 @@ public final class Bridge {
         LinePairing.apply(
             source,
             new SessionWriter(description, limits, new Findings(limits, false))
-                .sections(null, false));
+                .keyedSections(null));
       }
       List<Part> parts = new ArrayList<>(description.parts());
       parts.add(Part.ofText(Elements.LAYOUT_PART, LayoutRecorder.record(source).text()));

@@ -10,6 +10,7 @@ import org.sdpng.Limits;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
+import org.sdpng.view.Name;
 import org.sdpng.view.PotentialConfigurations;
 import org.sdpng.view.ResolvedAlternative;
 import org.sdpng.view.ResolvedDefinition;
@@ -143,7 +144,7 @@ final class ReportedSession {
     }
     List<Feature> bundles = features.stream().filter(Groups::isBundle).toList();
     Description formats =
-        ResolvedSession.of("session", bundles, bare, Source.NONE)
+        ResolvedSession.of(new Name.Given("session"), bundles, bare, Source.NONE)
             .describe(Description.builder().build());
     Bridge bridge = Bridge.standard().withLimits(limits).withCanonical(true);
     return ResolvedSession.of(bridge.toSdpng(bridge.toSdp(formats).value()).value(), limits)

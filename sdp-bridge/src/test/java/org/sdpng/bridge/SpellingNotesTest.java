@@ -97,7 +97,7 @@ class SpellingNotesTest {
     if (source.isRegular()) {
       String noted = LayoutRecorder.record(source).text();
       LinePairing.apply(
-          source, new SessionWriter(description, limits, unheard).sections(null, false));
+          source, new SessionWriter(description, limits, unheard).keyedSections(null));
       assertEquals(LayoutRecorder.record(source).text(), noted, sdp);
     }
     return source.isRegular();

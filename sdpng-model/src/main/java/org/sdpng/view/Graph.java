@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
+import org.sdpng.model.Feature;
 import org.sdpng.text.DeferredList;
 import org.sdpng.vocabulary.Elements;
 
@@ -74,6 +76,27 @@ abstract class Graph<T> extends DeferredList<T> {
       addUsed(ResolvedDefinition::definitions, all);
       all.addAll(view.spareDefinitions());
       return all;
+    }
+  }
+
+  /** The one element that holds a session's features. */
+  static final class Session extends DeferredList<Definition> {
+    private final Name name;
+    private final List<Feature> features;
+
+    Session(Name name, List<Feature> features) {
+      this.name = name;
+      this.features = features;
+    }
+
+    @Override
+    public Object source() {
+      return features;
+    }
+
+    @Override
+    protected List<Definition> make() {
+      return List.of(new Definition(Elements.SESSION, name.text(), null, features, Map.of()));
     }
   }
 

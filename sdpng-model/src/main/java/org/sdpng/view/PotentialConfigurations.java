@@ -32,7 +32,7 @@ public final class PotentialConfigurations {
   private final Consumer<String> leftOut;
   private final boolean keepLines;
   private final UniqueNames names = new UniqueNames();
-  private final Map<Definition, Definition> capabilities = new HashMap<>();
+  private final Map<Definition, ResolvedDefinition> capabilities = new HashMap<>();
   private final AttributeSet sessionLines;
   private final CapabilityLines session;
   private final Set<Integer> used = new HashSet<>();
@@ -185,7 +185,7 @@ public final class PotentialConfigurations {
           directed && !alternative.isOff() ? stream.status(alternative) : alternative.status();
       alternatives.add(
           new ResolvedAlternative(
-              alternative.name(),
+              Name.ofNullable(alternative.name()),
               status,
               alternative.attributes(),
               parts,
@@ -193,7 +193,7 @@ public final class PotentialConfigurations {
               null));
     }
     return new ResolvedStream(
-        stream.name(),
+        stream.label(),
         stream.media(),
         directed ? Status.ACTIVE : stream.status(),
         stream.attributes(),
@@ -232,12 +232,8 @@ public final class PotentialConfigurations {
         continue;
       }
       if (format != null && !changed.equals(format.features())) {
-        String wanted =
-            format.capabilities().isEmpty() ? null : format.capabilities().get(0).name();
-        parts.set(
-            parts.indexOf(format),
-            ResolvedDefinition.of(
-                capability(format.element(), changed, Objects.toString(wanted, "format"))));
+        String wanted = Objects.toString(Name.textOf(format.capabilityName()), "format");
+        parts.set(parts.indexOf(format), capability(format.element(), changed, wanted));
       }
       String status =
           directed
@@ -245,7 +241,7 @@ public final class PotentialConfigurations {
               : alternative.status();
       alternatives.add(
           new ResolvedAlternative(
-              names.claim(Objects.toString(alternative.name(), "alt") + suffix),
+              new Name.Given(names.claim(Objects.toString(alternative.name(), "alt") + suffix)),
               status,
               alternative.attributes(),
               parts,
@@ -266,29 +262,31 @@ public final class PotentialConfigurations {
       (named || feature.element().equals(Elements.NETWORK) ? negotiable : parameters).add(feature);
     }
     count(parameters.size());
-    Definition capability =
+    ResolvedDefinition capability =
         actual.capabilities().size() == 1
                 && actual.capabilities().get(0).ref() == null
                 && actual.capabilities().get(0).features().equals(negotiable)
-            ? actual.capabilities().get(0)
+            ? actual.capability()
             : capability(actual.element(), negotiable, UniqueNames.slug(protocol, "transport"));
     String earlier =
         suffix.isEmpty() && actual.definitions().size() == 1 && view.source() != Source.NONE
             ? actual.definitions().get(0).name()
             : null;
-    return ResolvedDefinition.of(
-        capability,
-        earlier != null
-            ? earlier
-            : names.claim(Objects.toString(stream.name(), "stream") + "-transport" + suffix),
+    return capability.with(
+        new Name.Given(
+            earlier != null
+                ? earlier
+                : names.claim(Objects.toString(stream.name(), "stream") + "-transport" + suffix)),
         parameters,
         Map.of());
   }
 
-  private Definition capability(QName element, List<Feature> stated, String name) {
+  private ResolvedDefinition capability(QName element, List<Feature> stated, String name) {
     return capabilities.computeIfAbsent(
         new Definition(element, null, null, stated, Map.of()),
-        nameless -> nameless.withName(names.claim(name)));
+        nameless ->
+            ResolvedDefinition.capability(
+                element, new Name.Given(names.claim(name)), nameless.features()));
   }
 
   private void count(int more) {

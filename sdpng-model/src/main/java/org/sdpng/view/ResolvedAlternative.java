@@ -21,7 +21,7 @@ public final class ResolvedAlternative {
     }
   }
 
-  private final @Nullable String name;
+  private final @Nullable Name name;
   private final @Nullable String status;
   private final Map<String, String> attributes;
   private final List<ResolvedDefinition> parts;
@@ -31,7 +31,7 @@ public final class ResolvedAlternative {
   private final @Nullable ResolvedDefinition transport;
 
   ResolvedAlternative(
-      @Nullable String name,
+      @Nullable Name name,
       @Nullable String status,
       Map<String, String> attributes,
       List<ResolvedDefinition> parts,
@@ -56,7 +56,7 @@ public final class ResolvedAlternative {
 
   /** Returns an alternative with no further attributes. */
   public static ResolvedAlternative of(
-      @Nullable String name,
+      @Nullable Name name,
       @Nullable String status,
       List<ResolvedDefinition> parts,
       @Nullable String payloadType) {
@@ -70,7 +70,7 @@ public final class ResolvedAlternative {
 
   /** Returns its name, or null. */
   public @Nullable String name() {
-    return name;
+    return Name.textOf(name);
   }
 
   /** Returns its status, or null. */
@@ -133,6 +133,6 @@ public final class ResolvedAlternative {
       }
       definitions[i] = own;
     }
-    return new Alternative(name, status, List.of(definitions), attributes);
+    return new Alternative(name(), status, List.of(definitions), attributes);
   }
 }

@@ -3,6 +3,7 @@ package org.sdpng.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Unique;
@@ -16,24 +17,57 @@ import org.sdpng.vocabulary.Elements;
  * Alternatives that refer to the same thing share one. Immutable.
  */
 public final class ResolvedDefinition extends Unique {
-  private final Definition own;
+  private final QName element;
   private final List<Feature> features;
-  private final List<Definition> capabilities;
-  private final List<Definition> definitions;
+  private final Map<String, String> attributes;
   private final boolean format;
   private final boolean transport;
+
+  /** The capability that it adds to, if it was made by {@link #with}. */
+  private final @Nullable ResolvedDefinition base;
+
+  /** With a base its name in {@code def}, and else that of its nearest capability. */
+  private final @Nullable Name name;
+
+  private final int inherited;
+
+  /** Made on first use, unless it was read from a document. */
+  private @Nullable Links links;
+
+  /** How a document states it. */
+  private record Links(
+      Definition own, List<Definition> capabilities, List<Definition> definitions) {}
+
+  private ResolvedDefinition(
+      QName element,
+      List<Feature> features,
+      Map<String, String> attributes,
+      @Nullable ResolvedDefinition base,
+      @Nullable Name name,
+      int inherited) {
+    this.element = element;
+    this.features = features;
+    this.attributes = attributes;
+    this.format = base != null ? base.format : Elements.isFormat(element);
+    this.transport = base != null ? base.transport : !format && Elements.isTransport(element);
+    this.base = base;
+    this.name = name;
+    this.inherited = inherited;
+  }
 
   ResolvedDefinition(
       Definition own,
       List<Feature> features,
       List<Definition> capabilities,
       List<Definition> definitions) {
-    this.own = own;
-    this.format = Elements.isFormat(own.element());
-    this.transport = !format && Elements.isTransport(own.element());
-    this.features = features;
-    this.capabilities = capabilities;
-    this.definitions = definitions;
+    this(
+        own.element(),
+        features,
+        own.attributes(),
+        null,
+        capabilities.isEmpty() ? null : Name.ofNullable(capabilities.get(0).name()),
+        features.size() - own.features().size());
+    this.links = new Links(own, capabilities, definitions);
   }
 
   /** Returns an element that states all its features itself. */
@@ -42,41 +76,52 @@ public final class ResolvedDefinition extends Unique {
     return new ResolvedDefinition(own, own.features(), List.of(), List.of());
   }
 
-  /** Returns a use of a capability that inherits nothing. */
-  public static ResolvedDefinition of(Definition capability) {
+  /** Returns a use of a new capability that inherits nothing. The list is kept. */
+  public static ResolvedDefinition capability(QName element, Name name, List<Feature> features) {
     return new ResolvedDefinition(
-        capability.reference(), capability.features(), List.of(capability), List.of());
+        element, features, SortedAttributes.NONE, null, name, features.size());
+  }
+
+  /** Returns a use of its nearest capability, which must inherit nothing. */
+  ResolvedDefinition capability() {
+    if (base != null) {
+      return base;
+    }
+    Definition nearest = capabilities().get(0);
+    return name instanceof DeferredNames.MadeUp
+        ? this
+        : new ResolvedDefinition(
+            nearest.reference(), nearest.features(), List.of(nearest), List.of());
   }
 
   /**
-   * Returns a use of such a capability with parameters that it does not have. With a name they go
-   * in {@code def}, and else on the alternative.
+   * Returns a use of this capability with parameters that it does not have. With a name they go in
+   * {@code def}, and else on the alternative.
    */
-  public static ResolvedDefinition of(
-      Definition capability,
-      @Nullable String name,
-      List<Feature> parameters,
-      Map<String, String> attributes) {
-    Definition added =
-        new Definition(capability.element(), name, capability.name(), parameters, attributes);
-    List<Feature> all = new ArrayList<>(capability.features().size() + parameters.size());
-    all.addAll(capability.features());
+  public ResolvedDefinition with(
+      @Nullable Name defined, List<Feature> parameters, Map<String, String> marks) {
+    List<Feature> all = new ArrayList<>(features.size() + parameters.size());
+    for (int i = 0; i < features.size(); i++) {
+      all.add(features.get(i));
+    }
     all.addAll(parameters);
     return new ResolvedDefinition(
-        name == null ? added : added.reference(),
-        all,
-        List.of(capability),
-        name == null ? List.of() : List.of(added));
+        element, all, marks, this, defined, defined == null ? features.size() : all.size());
   }
 
   /** Returns the element's name. */
   public QName element() {
-    return own.element();
+    return element;
   }
 
   /** Returns the element as an alternative holds it, but without a payload type. */
   public Definition own() {
-    return own;
+    return links().own();
+  }
+
+  /** Returns the attributes of {@link #own()}. */
+  public Map<String, String> attributes() {
+    return base != null && name != null ? SortedAttributes.NONE : attributes;
   }
 
   /** Returns the features in effect. The list must not be changed. */
@@ -84,14 +129,24 @@ public final class ResolvedDefinition extends Unique {
     return features;
   }
 
+  /** Returns how many of those {@link #own()} does not state. */
+  public int inherited() {
+    return inherited;
+  }
+
+  /** Returns the name of the nearest of its {@link #capabilities()}, or null. */
+  public @Nullable Name capabilityName() {
+    return base != null ? base.name : name;
+  }
+
   /** Returns the elements of {@code cap} that it is or inherits from, nearest first. */
   public List<Definition> capabilities() {
-    return capabilities;
+    return links().capabilities();
   }
 
   /** Returns the elements of {@code def} that it inherits from, nearest first. */
   public List<Definition> definitions() {
-    return definitions;
+    return links().definitions();
   }
 
   /** Returns whether it is a codec or another format of the standard packages. */
@@ -102,5 +157,37 @@ public final class ResolvedDefinition extends Unique {
   /** Returns whether it is a transport of the standard packages. */
   public boolean isTransport() {
     return transport;
+  }
+
+  private Links links() {
+    Links known = links;
+    return known != null ? known : link();
+  }
+
+  /** A graph tells its elements apart by identity, so all threads must get the same ones. */
+  private synchronized Links link() {
+    if (links == null) {
+      links = base == null ? asCapability() : asAdditionTo(base);
+    }
+    return links;
+  }
+
+  private Links asCapability() {
+    Definition capability =
+        new Definition(element, Objects.requireNonNull(name).text(), null, features, attributes);
+    return new Links(capability.reference(), List.of(capability), List.of());
+  }
+
+  private Links asAdditionTo(ResolvedDefinition capability) {
+    Definition added =
+        new Definition(
+            element,
+            Name.textOf(name),
+            Name.textOf(capability.name),
+            features.subList(capability.features.size(), features.size()),
+            attributes);
+    return name == null
+        ? new Links(added, capability.capabilities(), List.of())
+        : new Links(added.reference(), capability.capabilities(), List.of(added));
   }
 }

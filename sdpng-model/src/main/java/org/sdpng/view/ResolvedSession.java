@@ -1,6 +1,5 @@
 package org.sdpng.view;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.sdpng.Limits;
@@ -10,8 +9,6 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Markup;
 import org.sdpng.model.Part;
 import org.sdpng.text.DeferredList;
-import org.sdpng.text.SortedAttributes;
-import org.sdpng.vocabulary.Elements;
 
 /**
  * The streams and session-level features of a description. Immutable.
@@ -21,6 +18,7 @@ import org.sdpng.vocabulary.Elements;
  * written with no graph between.
  *
  * @param session the {@code sdp:session} elements, with nothing left to inherit
+ * @param features the features of those elements
  * @param streams the streams, in order
  * @param spareCapabilities the elements of {@code cap} that nothing uses
  * @param spareDefinitions the elements of {@code def} that nothing uses
@@ -28,19 +26,32 @@ import org.sdpng.vocabulary.Elements;
  */
 public record ResolvedSession(
     List<Definition> session,
+    List<Feature> features,
     List<ResolvedStream> streams,
     List<Definition> spareCapabilities,
     List<Definition> spareDefinitions,
     Source source) {
+
+  ResolvedSession(
+      List<Definition> session,
+      List<ResolvedStream> streams,
+      List<Definition> spareCapabilities,
+      List<Definition> spareDefinitions,
+      Source source) {
+    this(
+        session,
+        session.stream().flatMap(definition -> definition.features().stream()).toList(),
+        streams,
+        spareCapabilities,
+        spareDefinitions,
+        source);
+  }
+
   /** Returns a view that uses all that it defines; {@code name} is that of its session element. */
   public static ResolvedSession of(
-      String name, List<Feature> features, List<ResolvedStream> streams, Source source) {
-    List<Definition> session =
-        features.isEmpty()
-            ? List.of()
-            : List.of(
-                new Definition(Elements.SESSION, name, null, features, SortedAttributes.NONE));
-    return new ResolvedSession(session, streams, List.of(), List.of(), source);
+      Name name, List<Feature> features, List<ResolvedStream> streams, Source source) {
+    List<Definition> session = features.isEmpty() ? List.of() : new Graph.Session(name, features);
+    return new ResolvedSession(session, features, streams, List.of(), List.of(), source);
   }
 
   /**
@@ -67,21 +78,10 @@ public record ResolvedSession(
     return new Resolver(description, limits).capabilities();
   }
 
-  /** Returns the session-level features. */
-  public List<Feature> features() {
-    if (session.size() == 1) {
-      return session.get(0).features();
-    }
-    List<Feature> all = new ArrayList<>();
-    for (Definition definition : session) {
-      all.addAll(definition.features());
-    }
-    return all;
-  }
-
   /** Returns this view with another source. */
   public ResolvedSession withSource(Source other) {
-    return new ResolvedSession(session, streams, spareCapabilities, spareDefinitions, other);
+    return new ResolvedSession(
+        session, features, streams, spareCapabilities, spareDefinitions, other);
   }
 
   /** Returns the description of this view, with the sections that a view does not hold. */

@@ -10,14 +10,14 @@ import org.sdpng.model.Status;
 /**
  * One component, which is one {@code m=} section. Immutable.
  *
- * @param name its name, or null
+ * @param label its name, or null
  * @param media its media type, or null
  * @param status its status, or null
  * @param attributes {@code endpoint} and any foreign attributes
  * @param alternatives the ways to realise it, in order of preference; the list must not be changed
  */
 public record ResolvedStream(
-    @Nullable String name,
+    @Nullable Name label,
     @Nullable String media,
     @Nullable String status,
     Map<String, String> attributes,
@@ -27,9 +27,14 @@ public record ResolvedStream(
     return Status.UNUSED.equals(status) || Status.AVAILABLE.equals(status);
   }
 
+  /** Returns the text of its name, or null. */
+  public @Nullable String name() {
+    return Name.textOf(label);
+  }
+
   /** Returns this stream with other alternatives. */
   public ResolvedStream withAlternatives(List<ResolvedAlternative> others) {
-    return new ResolvedStream(name, media, status, attributes, others);
+    return new ResolvedStream(label, media, status, attributes, others);
   }
 
   /**
@@ -45,6 +50,6 @@ public record ResolvedStream(
     for (int i = 0; i < written.length; i++) {
       written[i] = alternatives.get(i).toAlternative();
     }
-    return new Component(name, media, status, List.of(written), attributes);
+    return new Component(name(), media, status, List.of(written), attributes);
   }
 }

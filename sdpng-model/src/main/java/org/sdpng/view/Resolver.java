@@ -54,7 +54,7 @@ final class Resolver {
       }
       streams.add(
           new ResolvedStream(
-              component.name(),
+              Name.ofNullable(component.name()),
               component.media(),
               component.status(),
               component.attributes(),
@@ -107,7 +107,7 @@ final class Resolver {
       parts.add(part);
     }
     return new ResolvedAlternative(
-        alternative.name(),
+        Name.ofNullable(alternative.name()),
         alternative.status(),
         alternative.attributes(),
         parts,

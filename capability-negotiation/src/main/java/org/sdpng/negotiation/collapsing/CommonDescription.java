@@ -44,7 +44,7 @@ final class CommonDescription {
             .toList();
     for (Choice choice : capabilities) {
       Capability capability = choice.parts().get(0);
-      String name = names.claim(capability.wantedName());
+      String name = names.claim(capability.wantedName().text());
       capabilityNames.put(capability.signature(), name);
       description.capability(
           new Definition(capability.element(), name, null, capability.features(true), Map.of()));

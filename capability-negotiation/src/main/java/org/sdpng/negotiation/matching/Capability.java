@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
+import org.sdpng.view.Name;
+import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.Elements;
 
@@ -22,7 +25,7 @@ public final class Capability {
   private static final int SHORT_LIST = 8;
 
   private final QName element;
-  private final List<String> names;
+  private final ResolvedDefinition source;
   private final List<Term> terms;
   private final List<Feature> parameters;
   private final PayloadFormat codec;
@@ -31,13 +34,9 @@ public final class Capability {
   private @Nullable String signature;
 
   Capability(
-      QName element,
-      List<String> names,
-      List<Term> terms,
-      List<Feature> parameters,
-      PayloadFormat codec) {
-    this.element = element;
-    this.names = names;
+      ResolvedDefinition source, List<Term> terms, List<Feature> parameters, PayloadFormat codec) {
+    this.element = source.element();
+    this.source = source;
     this.terms = terms;
     this.parameters = parameters;
     this.codec = codec;
@@ -60,7 +59,7 @@ public final class Capability {
    * Returns the names of the elements in {@code cap} that it is or inherits from, nearest first.
    */
   public List<String> names() {
-    return names;
+    return source.capabilities().stream().map(Definition::name).filter(Objects::nonNull).toList();
   }
 
   /** Returns what is negotiable. */
@@ -78,17 +77,23 @@ public final class Capability {
     return codec;
   }
 
+  /** Returns whether it is a transport of the standard packages. */
+  boolean isTransport() {
+    return source.isTransport();
+  }
+
   /** Returns whether it is a codec or another format of the standard packages. */
   public boolean isFormat() {
     return codec != PayloadFormat.NONE;
   }
 
-  @Nullable Term term(Feature.Key key) {
+  /** Returns its term for the same property as another's, or null. */
+  @Nullable Term namesake(Term other) {
     if (byKey != null) {
-      return byKey.get(key);
+      return byKey.get(other.key());
     }
     for (Term term : terms) {
-      if (term.hasKey(key)) {
+      if (term.hasKeyOf(other)) {
         return term;
       }
     }
@@ -109,8 +114,8 @@ public final class Capability {
   /** Returns the term with a local name from the standard packages, or null. */
   public @Nullable Term term(String localName) {
     for (Term term : terms) {
-      if (term.key().element().getLocalPart().equals(localName)
-          && Namespace.of(term.key().element()).isPresent()) {
+      if (term.element().getLocalPart().equals(localName)
+          && Namespace.of(term.element()).isPresent()) {
         return term;
       }
     }
@@ -138,7 +143,7 @@ public final class Capability {
    * signature stands.
    */
   Capability met(List<Term> common, List<Feature> theirs, PayloadFormat decided) {
-    Capability met = new Capability(element, names, common, theirs, decided);
+    Capability met = new Capability(source, common, theirs, decided);
     if (signature != null
         && common.equals(terms)
         && decided.values().equals(codec.values())
@@ -150,7 +155,7 @@ public final class Capability {
 
   /** Returns this capability with another party's parameters. */
   public Capability withParameters(List<Feature> changed) {
-    return new Capability(element, names, terms, changed, codec);
+    return new Capability(source, terms, changed, codec);
   }
 
   /** Returns this capability with one token as the value of a term. */
@@ -158,27 +163,27 @@ public final class Capability {
     List<Term> changed = new ArrayList<>(terms);
     changed.replaceAll(
         term ->
-            term.key().element().equals(feature)
+            term.element().equals(feature)
                 ? Term.of(Feature.of(feature, token), term.optional(), term.anyCase())
                 : term);
-    return new Capability(element, names, changed, parameters, codec);
+    return new Capability(source, changed, parameters, codec);
   }
 
   Capability withCodec(PayloadFormat changed) {
-    return new Capability(element, names, terms, parameters, changed);
+    return new Capability(source, terms, parameters, changed);
   }
 
   /** Returns what is negotiable as features; with {@code marked}, feedback is shown as optional. */
   public List<Feature> features(boolean marked) {
     List<Feature> features =
-        new ArrayList<>(terms.size() + codec.values().size() + codec.feedback().size() + 2);
-    for (Term term : terms) {
-      for (int i = 0; i < term.options().size(); i++) {
-        Feature option = term.options().get(i);
-        boolean optional =
-            term.optional() && (marked || !term.key().element().equals(Elements.NETWORK));
-        features.add(option.optional() == optional ? option : option.withOptional(optional));
-      }
+        new ArrayList<>(
+            terms.size()
+                + (isFormat()
+                    ? codec.values().size() + codec.feedback().size() + parameters.size() + 1
+                    : 0));
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      term.addTo(features, term.optional() && (marked || !term.element().equals(Elements.NETWORK)));
     }
     codec.addWritten(features);
     for (int i = 0; i < codec.feedback().size(); i++) {
@@ -212,15 +217,17 @@ public final class Capability {
   Capability settled() {
     List<Term> live = new ArrayList<>(terms);
     return live.removeIf(term -> term.options().isEmpty())
-        ? new Capability(element, names, live, parameters, codec)
+        ? new Capability(source, live, parameters, codec)
         : this;
   }
 
   /** Returns the name to write it under: its own if it has one, else one made from what it is. */
-  public String wantedName() {
-    return !names.isEmpty()
-        ? names.get(0)
-        : UniqueNames.slug(
-            Objects.requireNonNullElse(codec.encoding(), element.getLocalPart()), "unnamed");
+  public Name wantedName() {
+    Name own = source.capabilityName();
+    return own != null
+        ? own
+        : new Name.Given(
+            UniqueNames.slug(
+                Objects.requireNonNullElse(codec.encoding(), element.getLocalPart()), "unnamed"));
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Unique;
 import org.sdpng.model.Feature;
 import org.sdpng.negotiation.parameters.ParameterRule;
+import org.sdpng.view.Name;
 import org.sdpng.view.ResolvedAlternative;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.MediaDirection;
@@ -54,7 +55,7 @@ public final class Choice extends Unique {
       Capability part = parts.get(i);
       if (part.isFormat()) {
         firstFormat = part;
-      } else if (Elements.isTransport(part.element())) {
+      } else if (part.isTransport()) {
         firstTransport = part;
       }
     }
@@ -66,7 +67,10 @@ public final class Choice extends Unique {
   public static Choice of(Capability capability) {
     String name = capability.names().isEmpty() ? null : capability.names().get(0);
     return new Choice(
-        ResolvedAlternative.of(name, null, List.of(), null), List.of(capability), null, List.of());
+        ResolvedAlternative.of(Name.ofNullable(name), null, List.of(), null),
+        List.of(capability),
+        null,
+        List.of());
   }
 
   /** Returns the alternative that it was read from; after a meeting, the first party's. */
@@ -126,7 +130,7 @@ public final class Choice extends Unique {
     List<Choice> choices = new ArrayList<>();
     for (String encoding : encodings) {
       List<Capability> changed = new ArrayList<>(parts);
-      changed.set(parts.indexOf(format), format.withToken(term.key().element(), encoding));
+      changed.set(parts.indexOf(format), format.withToken(term.element(), encoding));
       choices.add(new Choice(source, changed, null, protects));
     }
     return choices;

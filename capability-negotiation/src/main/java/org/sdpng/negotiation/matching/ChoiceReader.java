@@ -14,6 +14,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
+import org.sdpng.internal.UniqueMap;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
@@ -39,9 +40,27 @@ public final class ChoiceReader {
   private final Settings settings;
   private final boolean collapsing;
   private final boolean expanding;
-  private final Map<ResolvedDefinition, List<Capability>> shared = new IdentityHashMap<>(16);
-  private final Map<Capability, List<Feature>> wildcards = new IdentityHashMap<>(4);
+  private final UniqueMap<ResolvedDefinition, Reading> shared = new UniqueMap<>(8);
   private long resolved;
+
+  /**
+   * What one definition comes to.
+   *
+   * @param variants one capability for each format that its token sets stand for
+   * @param weight what each use counts towards the limit
+   * @param wildcards a transport's feedback for all formats
+   */
+  private record Reading(List<Capability> variants, long weight, List<Feature> wildcards) {
+    static Reading of(List<Capability> variants) {
+      Capability first = variants.get(0);
+      long weight = first.terms().size() + first.codec().feedback().size();
+      for (int i = 0; i < first.terms().size(); i++) {
+        weight += first.terms().get(i).tokensInSets() / TOKENS_PER_ELEMENT;
+      }
+      return new Reading(
+          variants, variants.size() * weight, first.isTransport() ? feedback(first) : List.of());
+    }
+  }
 
   private ChoiceReader(Settings settings, boolean collapsing, boolean expanding) {
     this.settings = settings;
@@ -78,7 +97,7 @@ public final class ChoiceReader {
     boolean mayRepeat = terms.size() > SHORT_LIST;
     for (int i = 1; i < terms.size() && !mayRepeat; i++) {
       for (int j = 0; j < i; j++) {
-        mayRepeat |= terms.get(i).hasKey(terms.get(j).key());
+        mayRepeat |= terms.get(i).hasKeyOf(terms.get(j));
       }
     }
     if (!mayRepeat) {
@@ -140,20 +159,23 @@ public final class ChoiceReader {
     List<Capability> parts = new ArrayList<>(alternative.parts().size());
     List<Capability> variants = List.of();
     int varying = -1;
-    for (ResolvedDefinition definition : alternative.parts()) {
-      List<Capability> read = readShared(definition, payloadType);
-      if (read.size() > 1 && varying < 0) {
-        variants = read;
-        varying = parts.size();
+    List<Feature> wildcards = List.of();
+    for (int i = 0; i < alternative.parts().size(); i++) {
+      ResolvedDefinition definition = alternative.parts().get(i);
+      Reading read = readShared(definition, payloadType);
+      if (read.variants().size() > 1 && varying < 0) {
+        variants = read.variants();
+        varying = i;
       }
-      parts.add(read.get(0));
-      count(read.size() * weight(read.get(0)));
+      wildcards = definition == alternative.transport() ? read.wildcards() : wildcards;
+      parts.add(read.variants().get(0));
+      count(read.weight());
     }
-    choices.add(complete(alternative, parts, payloadType));
+    choices.add(complete(alternative, parts, payloadType, wildcards));
     for (int i = 1; i < variants.size(); i++) {
       List<Capability> varied = new ArrayList<>(parts);
       varied.set(varying, variants.get(i));
-      choices.add(complete(alternative, varied, expanding ? null : payloadType));
+      choices.add(complete(alternative, varied, expanding ? null : payloadType, wildcards));
     }
   }
 
@@ -162,7 +184,10 @@ public final class ChoiceReader {
    * use.
    */
   private Choice complete(
-      ResolvedAlternative alternative, List<Capability> parts, @Nullable String payloadType) {
+      ResolvedAlternative alternative,
+      List<Capability> parts,
+      @Nullable String payloadType,
+      List<Feature> feedback) {
     Choice choice = new Choice(alternative, parts, payloadType, List.of());
     Capability format = choice.format();
     Capability transport = choice.transport();
@@ -170,7 +195,7 @@ public final class ChoiceReader {
       return choice;
     }
     Capability completed = format;
-    List<Feature> feedback = wildcards.computeIfAbsent(transport, ChoiceReader::feedback);
+
     if (!feedback.isEmpty()) {
       count(feedback.size());
       completed = format.withCodec(format.codec().withFeedback(feedback));
@@ -196,19 +221,6 @@ public final class ChoiceReader {
   private void count(long features) {
     resolved += features;
     settings.limits().check(Limit.XML_ELEMENTS, resolved);
-  }
-
-  private static long weight(Capability capability) {
-    long weight = capability.terms().size() + capability.codec().feedback().size();
-    for (Term term : capability.terms()) {
-      for (Feature option : term.options()) {
-        weight +=
-            option.value() instanceof Value.TokenSet set
-                ? set.tokens().size() / TOKENS_PER_ELEMENT
-                : 0;
-      }
-    }
-    return weight;
   }
 
   private static List<Feature> feedback(Capability transport) {
@@ -263,42 +275,44 @@ public final class ChoiceReader {
     return waiting;
   }
 
-  private List<Capability> readShared(ResolvedDefinition definition, @Nullable String payloadType) {
-    List<Capability> known = shared.get(definition);
+  private Reading readShared(ResolvedDefinition definition, @Nullable String payloadType) {
+    Reading known = shared.get(definition);
     if (known == null) {
-      known = read(definition, null);
+      known = Reading.of(read(definition, null));
       shared.put(definition, known);
     }
-    Capability first = known.get(0);
-    return first.isFormat() && first.codec().encoding() == null
-        ? read(definition, payloadType)
+    return definition.isFormat() && known.variants().get(0).codec().encoding() == null
+        ? Reading.of(read(definition, payloadType))
         : known;
   }
 
   private List<Capability> read(ResolvedDefinition definition, @Nullable String payloadType) {
-    List<String> names = new ArrayList<>(1);
-    for (Definition capability : definition.capabilities()) {
-      if (capability.name() != null) {
-        names.add(capability.name());
-      }
-    }
     List<Feature> features = definition.features();
-    Predicate<Feature> negotiable =
-        definition.own().ref() == null ? feature -> true : new Declared(definition.capabilities());
-    count(features.size() - definition.own().features().size());
-    for (Feature feature : features) {
-      Values.checkDigits(feature.value(), settings.limits());
+    Predicate<Feature> negotiable = new Declared(definition);
+    count(definition.inherited());
+    boolean plain = true;
+    for (int i = 0; i < features.size(); i++) {
+      Value value = features.get(i).value();
+      if (!(value instanceof Value.Token) && value != Value.EMPTY) {
+        plain = false;
+        Values.checkDigits(value, settings.limits());
+      }
     }
     QName element = definition.element();
     if (definition.isTransport()) {
-      return List.of(TransportReader.read(element, features, negotiable, names, settings.limits()));
+      return List.of(TransportReader.read(definition, negotiable, settings.limits()));
+    }
+    if (definition.isFormat() && plain) {
+      return List.of(
+          new CodecReader(definition, settings, collapsing)
+              .read(features, negotiable, payloadType));
     }
     if (definition.isFormat()) {
       List<Capability> variants = new ArrayList<>(1);
       for (List<Feature> variant : Variants.of(element, features, settings, expanding)) {
         variants.add(
-            new CodecReader(element, settings, collapsing)
-                .read(variant, negotiable, names, payloadType));
+            new CodecReader(definition, settings, collapsing)
+                .read(variant, negotiable, payloadType));
       }
       return variants;
     }
@@ -312,27 +326,29 @@ public final class ChoiceReader {
       }
     }
     return List.of(
-        new Capability(
-            element, names, pool(terms, settings.limits()), parameters, PayloadFormat.NONE));
+        new Capability(definition, pool(terms, settings.limits()), parameters, PayloadFormat.NONE));
   }
 
   /**
-   * Tells the features that a chain's capabilities have. The standard packages seldom ask, so it
-   * starts late.
+   * Tells the features that a chain's capabilities have; with no chain, all count. The standard
+   * packages seldom ask, so it starts late.
    */
   private static final class Declared implements Predicate<Feature> {
-    private final List<Definition> capabilities;
+    private final ResolvedDefinition definition;
     private @Nullable Set<Feature.Key> keys;
 
-    Declared(List<Definition> capabilities) {
-      this.capabilities = capabilities;
+    Declared(ResolvedDefinition definition) {
+      this.definition = definition;
     }
 
     @Override
     public boolean test(Feature feature) {
+      if (definition.own().ref() == null) {
+        return true;
+      }
       if (keys == null) {
         keys = new HashSet<>();
-        for (Definition capability : capabilities) {
+        for (Definition capability : definition.capabilities()) {
           for (Feature own : capability.features()) {
             keys.add(own.key());
           }

@@ -13,6 +13,7 @@ import org.sdpng.model.Namespace;
 import org.sdpng.model.Value;
 import org.sdpng.negotiation.parameters.ParameterRule;
 import org.sdpng.text.Words;
+import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.StaticPayloadType;
 
@@ -22,6 +23,7 @@ import org.sdpng.vocabulary.StaticPayloadType;
  */
 final class CodecReader {
 
+  private final ResolvedDefinition source;
   private final QName element;
   private final Settings settings;
   private final boolean collapsing;
@@ -33,8 +35,9 @@ final class CodecReader {
   private @Nullable Feature sampling;
   private @Nullable Feature channels;
 
-  CodecReader(QName element, Settings settings, boolean collapsing) {
-    this.element = element;
+  CodecReader(ResolvedDefinition source, Settings settings, boolean collapsing) {
+    this.source = source;
+    this.element = source.element();
     this.settings = settings;
     this.collapsing = collapsing;
   }
@@ -64,10 +67,7 @@ final class CodecReader {
   }
 
   Capability read(
-      List<Feature> features,
-      Predicate<Feature> negotiable,
-      List<String> names,
-      @Nullable String payloadType) {
+      List<Feature> features, Predicate<Feature> negotiable, @Nullable String payloadType) {
     for (int i = 0; i < features.size(); i++) {
       if (!features.get(i).element().equals(Elements.FMTP)) {
         sort(features.get(i), negotiable);
@@ -98,7 +98,7 @@ final class CodecReader {
       all.addAll(terms);
       all = ChoiceReader.pool(all, settings.limits());
     }
-    return new Capability(element, names, all, parameters, codec);
+    return new Capability(source, all, parameters, codec);
   }
 
   private static void identify(@Nullable Feature feature, boolean anyCase, List<Term> terms) {

@@ -86,7 +86,7 @@ public final class KeptCodecs {
     if (clock.single() == null) {
       for (String rate : clockRates) {
         if (!clock
-            .meet(Term.of(Feature.of(clock.key().element(), rate), false, false), limits)
+            .meet(Term.of(Feature.of(clock.element(), rate), false, false), limits)
             .options()
             .isEmpty()) {
           return true;

@@ -109,8 +109,7 @@ public final class Labels {
     for (Capability part : choice.parts()) {
       for (Term term : part.terms()) {
         boolean plain =
-            ChoiceReader.isParameter(term.key().element())
-                || term.key().element().equals(Elements.NETWORK);
+            ChoiceReader.isParameter(term.element()) || term.element().equals(Elements.NETWORK);
         if (!plain
             && !term.options().isEmpty()
             && !(part.isFormat()

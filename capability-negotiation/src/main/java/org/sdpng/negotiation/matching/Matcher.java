@@ -35,13 +35,12 @@ public final class Matcher {
 
   /** Returns whether a party that lacks a term thereby accepts it. */
   boolean mayBeAbsent(Term term) {
-    return openWorld
-        || (purpose != Purpose.COLLAPSE && term.key().element().equals(Elements.NETWORK));
+    return openWorld || (purpose != Purpose.COLLAPSE && term.element().equals(Elements.NETWORK));
   }
 
   /** Returns whether a term's values meet by the plain rules, so that an index can look them up. */
   boolean comparesPlainly(Term term) {
-    QName name = term.key().element();
+    QName name = term.element();
     return purpose == Purpose.COLLAPSE
         || !(name.equals(Elements.PROFILE) || name.equals(Elements.PROTOCOL));
   }
@@ -212,7 +211,7 @@ public final class Matcher {
     List<Term> terms = new ArrayList<>(first.terms().size());
     int paired = 0;
     for (Term own : first.terms()) {
-      Term theirs = second.term(own.key());
+      Term theirs = second.namesake(own);
       paired += theirs == null ? 0 : 1;
       failed |=
           !keep(theirs == null ? alone(own) : meet(own, theirs), terms, own, theirs, conflicts);
@@ -222,7 +221,7 @@ public final class Matcher {
     }
     for (int i = 0; paired < second.terms().size() && i < second.terms().size(); i++) {
       Term theirs = second.terms().get(i);
-      if (first.term(theirs.key()) == null) {
+      if (first.namesake(theirs) == null) {
         failed |= !keep(alone(theirs), terms, null, theirs, conflicts);
       }
     }
@@ -230,9 +229,7 @@ public final class Matcher {
   }
 
   private Term alone(Term term) {
-    return mayBeAbsent(term)
-        ? term
-        : new Term(term.key(), List.of(), term.optional(), term.anyCase());
+    return mayBeAbsent(term) ? term : term.emptied(term.optional());
   }
 
   private Term meet(Term own, Term theirs) {
@@ -244,7 +241,7 @@ public final class Matcher {
       for (String offered : own.options().get(0).value().tokens()) {
         for (String local : theirs.options().get(0).value().tokens()) {
           if (Protocols.serves(local, offered)) {
-            return Term.of(Feature.of(own.key().element(), offered), false, true);
+            return Term.of(Feature.of(own.element(), offered), false, true);
           }
         }
       }

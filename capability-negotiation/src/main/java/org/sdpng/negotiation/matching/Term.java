@@ -20,18 +20,82 @@ import org.sdpng.model.Value;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.Secrets;
 
-/**
- * One negotiable property of a capability.
- *
- * @param key what makes it the same property for another party
- * @param options the features that state it, any of which will do; none once optional values have
- *     conflicted, which a later party must still be able to see
- * @param optional whether it was optional wherever it appeared
- * @param anyCase whether its tokens ignore case
- */
-public record Term(Feature.Key key, List<Feature> options, boolean optional, boolean anyCase) {
+/** One negotiable property of a capability. Immutable. */
+public final class Term {
+  /** The first feature that stated it, which tells what property it is. */
+  private final Feature first;
+
+  /** Null where that feature is the one option, as it nearly always is. */
+  private final @Nullable List<Feature> options;
+
+  /** Its value if that is one token with no further fields, else null. */
+  private final @Nullable String token;
+
+  private final boolean optional;
+  private final boolean anyCase;
+
+  private Term(Feature first, @Nullable List<Feature> options, boolean optional, boolean anyCase) {
+    this.first = first;
+    this.options = options;
+    this.token =
+        options == null && first.value() instanceof Value.Token word && first.attributes().isEmpty()
+            ? word.text()
+            : null;
+    this.optional = optional;
+    this.anyCase = anyCase;
+  }
+
   static Term of(Feature feature, boolean optional, boolean anyCase) {
-    return new Term(feature.key(), List.of(feature), optional, anyCase);
+    return new Term(feature, null, optional, anyCase);
+  }
+
+  /** Returns what makes it the same property for another party. */
+  Feature.Key key() {
+    return first.key();
+  }
+
+  QName element() {
+    return first.element();
+  }
+
+  /**
+   * Returns the features that state it, any of which will do. There is none once optional values
+   * have conflicted, which a later party must still be able to see.
+   */
+  List<Feature> options() {
+    return options != null ? options : List.of(first);
+  }
+
+  /** Returns whether it was optional wherever it appeared. */
+  boolean optional() {
+    return optional;
+  }
+
+  /** Returns whether its tokens ignore case. */
+  boolean anyCase() {
+    return anyCase;
+  }
+
+  /** Returns this term with no value left. */
+  Term emptied(boolean stillOptional) {
+    return new Term(first, List.of(), stillOptional, anyCase);
+  }
+
+  /** Adds its options to a list, as optional or as mandatory. */
+  void addTo(List<Feature> features, boolean marked) {
+    for (int i = 0; i < (options == null ? 1 : options.size()); i++) {
+      Feature option = options == null ? first : options.get(i);
+      features.add(option.optional() == marked ? option : option.withOptional(marked));
+    }
+  }
+
+  /** Returns the number of tokens in its token sets. */
+  int tokensInSets() {
+    int count = 0;
+    for (int i = 0; token == null && i < options().size(); i++) {
+      count += options().get(i).value() instanceof Value.TokenSet set ? set.tokens().size() : 0;
+    }
+    return count;
   }
 
   /**
@@ -44,7 +108,7 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
     boolean optional = true;
     for (Term repeat : repeats) {
       optional &= repeat.optional;
-      Feature feature = repeat.options.get(0);
+      Feature feature = repeat.options().get(0);
       if (Values.isInterval(feature.value()) || feature.value().tokens().isEmpty()) {
         options.add(feature);
       } else {
@@ -56,9 +120,11 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
     Term first = repeats.get(0);
     tokens.forEach(
         (attributes, all) ->
-            options.add(new Feature(first.key.element(), Value.of(all), false, attributes)));
+            options.add(new Feature(first.element(), Value.of(all), false, attributes)));
     limits.check(Limit.EXPANSION, options.size());
-    return new Term(first.key, List.copyOf(options), optional, first.anyCase);
+    return options.size() == 1
+        ? of(options.iterator().next(), optional, first.anyCase)
+        : new Term(first.first, List.copyOf(options), optional, first.anyCase);
   }
 
   /**
@@ -66,25 +132,23 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
    */
   Term meet(Term other, Limits limits) {
     boolean bothOptional = optional && other.optional;
-    if (options.size() == 1 && other.options.size() == 1) {
-      Feature common = meet(options.get(0), other.options.get(0), limits);
-      if (common == options.get(0) && bothOptional == optional) {
+    if (options == null && other.options == null) {
+      Feature common = meet(first, other.first, limits);
+      if (common == first && bothOptional == optional) {
         return this;
       }
-      return new Term(key, common == null ? List.of() : List.of(common), bothOptional, anyCase);
+      return common == null ? emptied(bothOptional) : of(common, bothOptional, anyCase);
     }
     List<Term> found = new ArrayList<>();
-    for (Feature own : options) {
-      for (Feature theirs : other.options) {
+    for (Feature own : options()) {
+      for (Feature theirs : other.options()) {
         Feature common = meet(own, theirs, limits);
         if (common != null) {
           found.add(of(common, bothOptional, anyCase));
         }
       }
     }
-    return found.isEmpty()
-        ? new Term(key, List.of(), bothOptional, anyCase)
-        : pooled(found, limits);
+    return found.isEmpty() ? emptied(bothOptional) : pooled(found, limits);
   }
 
   private @Nullable Feature meet(Feature own, Feature theirs, Limits limits) {
@@ -97,31 +161,27 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
 
   /** Returns whether both are one and the same token, with no further fields. */
   boolean isTokenOf(Term other) {
-    if (options.size() != 1 || other.options.size() != 1 || optional != other.optional) {
-      return false;
-    }
-    Feature own = options.get(0);
-    Feature theirs = other.options.get(0);
-    return own.value() instanceof Value.Token one
-        && theirs.value() instanceof Value.Token two
-        && one.text().equals(two.text())
-        && own.element().equals(theirs.element())
-        && own.attributes().isEmpty()
-        && theirs.attributes().isEmpty();
+    return token != null
+        && token.equals(other.token)
+        && optional == other.optional
+        && element().equals(other.element());
   }
 
-  boolean hasKey(Feature.Key other) {
-    return key.element().equals(other.element()) && Objects.equals(key.name(), other.name());
+  /** Returns whether both are the same property. */
+  boolean hasKeyOf(Term other) {
+    return element().equals(other.element())
+        && Objects.equals(first.attribute("name"), other.first.attribute("name"));
   }
 
   /** Returns its value if that is one token or number, else null. */
   public @Nullable String single() {
-    Value value = options.size() == 1 ? options.get(0).value() : Value.EMPTY;
+    Value value = options == null ? first.value() : Value.EMPTY;
     return value instanceof Value.Token || value instanceof Value.Numeric ? value.text() : null;
   }
 
   /** Returns its name for a person. */
   String name() {
+    Feature.Key key = key();
     String element = key.element().getLocalPart();
     if (key.name() == null) {
       return element;
@@ -132,7 +192,7 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
   /** Returns its value for a person. */
   String text() {
     StringJoiner all = new StringJoiner(" or ");
-    for (Feature stated : options) {
+    for (Feature stated : options()) {
       Feature option = Secrets.feature(stated);
       StringJoiner words = new StringJoiner(" ").setEmptyValue("present");
       if (!option.value().text().isEmpty()) {
@@ -153,13 +213,27 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
 
   /** Returns text that is equal for two terms exactly when they say the same. */
   String signature() {
-    QName element = key.element();
+    QName element = element();
     Namespace standard = Namespace.of(element).orElse(null);
     return (standard != null ? standard.prefix() + ":" + element.getLocalPart() : element)
         + (optional ? "?" : "!")
-        + key.name()
+        + first.attribute("name")
         + "\n"
-        + sorted(options, this::signature, "\n");
+        + sorted(options(), this::signature, "\n");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Term that
+        && optional == that.optional
+        && anyCase == that.anyCase
+        && hasKeyOf(that)
+        && options().equals(that.options());
+  }
+
+  @Override
+  public int hashCode() {
+    return options().hashCode();
   }
 
   private String signature(Feature option) {
@@ -167,7 +241,7 @@ public record Term(Feature.Key key, List<Feature> options, boolean optional, boo
     String text =
         Values.isInterval(value)
             ? Values.low(value) + ".." + Values.high(value)
-            : "=" + sorted(value.tokens(), token -> Values.fold(token, anyCase), " ");
+            : "=" + sorted(value.tokens(), word -> Values.fold(word, anyCase), " ");
     if (option.attributes().isEmpty()) {
       return text;
     }

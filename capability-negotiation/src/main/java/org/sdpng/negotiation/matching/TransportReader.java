@@ -7,6 +7,7 @@ import javax.xml.namespace.QName;
 import org.sdpng.Limits;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
+import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.IpAddress;
 import org.sdpng.vocabulary.Protocols;
@@ -22,11 +23,8 @@ final class TransportReader {
   private TransportReader() {}
 
   static Capability read(
-      QName element,
-      List<Feature> features,
-      Predicate<Feature> negotiable,
-      List<String> names,
-      Limits limits) {
+      ResolvedDefinition transport, Predicate<Feature> negotiable, Limits limits) {
+    List<Feature> features = transport.features();
     List<Term> terms = new ArrayList<>(2);
     List<Feature> parameters = new ArrayList<>(features.size());
     Feature network = null;
@@ -53,7 +51,7 @@ final class TransportReader {
     if (family != null) {
       network = Feature.of(Elements.NETWORK, family);
     }
-    if (!protocol && element.equals(Elements.RTP_UDP)) {
+    if (!protocol && transport.element().equals(Elements.RTP_UDP)) {
       terms.add(0, PLAIN_RTP);
     }
     if (network != null) {
@@ -63,6 +61,6 @@ final class TransportReader {
           0, Term.of(network, network.optional() || ice || IpAddress.isUnspecified(host), true));
     }
     return new Capability(
-        element, names, ChoiceReader.pool(terms, limits), parameters, PayloadFormat.NONE);
+        transport, ChoiceReader.pool(terms, limits), parameters, PayloadFormat.NONE);
   }
 }

@@ -6,8 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
@@ -45,8 +46,8 @@ public final class Answering {
   private final Composer composer;
   private final Description answer;
 
-  /** For each local component in use, the mids of the streams that it serves. */
-  private final Map<Integer, List<String>> served = new HashMap<>();
+  /** For each local component in use, the mids of the streams that it serves. Few rules ask. */
+  private @Nullable Map<Integer, List<String>> served;
 
   private final Map<Integer, Numbering> numberings = new HashMap<>();
 
@@ -59,6 +60,7 @@ public final class Answering {
     this.local = local;
     this.policy = policy;
     this.history = history;
+
     requireEveryStream();
     this.findings = new Findings(local.settings.limits(), false);
     findings.addAll(local.warnings);
@@ -69,7 +71,8 @@ public final class Answering {
         new Composer(
             local,
             hasEndpoint(local.endpointName) ? local.endpointName + "-answerer" : local.endpointName,
-            offer.streams().stream().map(MediaStream::name).toList());
+            offer.streams().size(),
+            nameAt(offer.streams()));
     Header header =
         local.header.withSessionId(policy.sessionId()).withTiming(offer.header().timing());
     this.answer = Revision.number(compose(header), header, history.lastSent(), local.settings);
@@ -105,6 +108,10 @@ public final class Answering {
         true);
   }
 
+  private static IntFunction<String> nameAt(List<MediaStream> streams) {
+    return position -> streams.get(position).name();
+  }
+
   /** A stream that one side left out of the last exchange may be left out again. */
   private void requireEveryStream() {
     int known = history.inForce() == null ? 0 : history.inForce().streams().size();
@@ -124,9 +131,7 @@ public final class Answering {
     for (AnsweredSection section : assignment.sections) {
       StreamMatch match = section.accepted();
       if (match != null) {
-        List<String> mids =
-            served.computeIfAbsent(match.serving.position(), unused -> new ArrayList<>(1));
-        Optional.ofNullable(section.offered().mid()).ifPresent(mids::add);
+
         renumber(section, match);
       }
     }
@@ -207,8 +212,17 @@ public final class Answering {
         });
   }
 
+  private Map<Integer, List<String>> served() {
+    if (served == null) {
+      served = assignment.mids();
+    }
+    return served;
+  }
+
   private @Nullable String number(Choice offered) {
-    return renumbered.getOrDefault(offered, offered.payloadType());
+    return renumbered.isEmpty()
+        ? offered.payloadType()
+        : renumbered.getOrDefault(offered, offered.payloadType());
   }
 
   private Warnings warn(AnsweredSection section) {
@@ -224,7 +238,7 @@ public final class Answering {
         match.isMulticast()
             ? wanted
             : wanted.reversed().and(policy.direction(match.serving, first.local()));
-    Numbering numbering = numbering(section);
+    Numbering shared = section.bundled() ? numbering(section) : null;
     List<Choice> formats = new ArrayList<>(match.kept.size());
     for (Match kept : match.kept) {
       Choice format =
@@ -232,24 +246,27 @@ public final class Answering {
               ? kept.common().withFormatParameters(kept.offered().formatParameters())
               : kept.common().fitted(kept.offered(), direction);
       String number = number(kept.offered());
-      formats.add(section.bundled() && number != null ? numbering.unified(format, number) : format);
+      formats.add(shared != null && number != null ? shared.unified(format, number) : format);
     }
     Composer.Draft written =
         composer.section(offered.position(), offered.resolved().media(), direction);
-    // Nearly always every format is on the same two ends, whose lines are then made once.
-    Map<List<Transport>, List<Feature>> lines = new HashMap<>(2);
+    ByEnds<List<Feature>> lines = new ByEnds<>();
+    Function<Choice, @Nullable String> numbers = this::number;
     for (int i = 0; i < formats.size(); i++) {
       Transport theirs = offered.transport(match.kept.get(i).offered());
       Transport ours = match.serving.transport(match.kept.get(i).local());
       Choice format = formats.get(i);
-      List<Feature> parameters =
-          theirs == null || ours == null
-              ? List.of()
-              : lines.computeIfAbsent(
-                  List.of(theirs, ours),
-                  ends -> lines(section, match, theirs, ours, formats, format, direction));
+      List<Feature> parameters = List.of();
+      if (theirs != null && ours != null) {
+        List<Feature> known = lines.get(theirs, ours);
+        parameters =
+            known != null
+                ? known
+                : lines.add(
+                    theirs, ours, lines(section, match, theirs, ours, formats, format, direction));
+      }
       written.add(
-          format, number(match.kept.get(i).offered()), format.reference(this::number), parameters);
+          format, number(match.kept.get(i).offered()), format.reference(numbers), parameters);
     }
     addRest(match, written);
   }
@@ -288,8 +305,8 @@ public final class Answering {
             formats,
             direction,
             section.firstUse(),
-            new SectionNames(local, served, match.kept, this::number),
-            numbering(section).extensions,
+            new SectionNames(local, this::served, match.kept, this::number),
+            () -> numbering(section).extensions,
             warn(section));
     List<Feature> lines =
         RuleTable.answer(

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,20 @@ final class Assignment {
         refuse(section.offered(), NO_ORIGINAL);
       }
     }
+  }
+
+  /** Returns, for each local component in use, the mids of the streams that it serves. */
+  Map<Integer, List<String>> mids() {
+    Map<Integer, List<String>> served = new HashMap<>();
+    for (AnsweredSection section : sections) {
+      StreamMatch match = section.accepted();
+      if (match != null) {
+        List<String> mids =
+            served.computeIfAbsent(match.serving.position(), unused -> new ArrayList<>(1));
+        Optional.ofNullable(section.offered().mid()).ifPresent(mids::add);
+      }
+    }
+    return served;
   }
 
   private void keep(int position, MediaStream own) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Markup;
@@ -28,13 +28,14 @@ import org.sdpng.negotiation.streams.Header;
 import org.sdpng.negotiation.streams.MediaStream;
 import org.sdpng.text.SortedAttributes;
 import org.sdpng.view.AttributeSet;
+import org.sdpng.view.DeferredNames;
+import org.sdpng.view.Name;
 import org.sdpng.view.ResolvedAlternative;
 import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.view.ResolvedSession;
 import org.sdpng.view.ResolvedStream;
 import org.sdpng.view.Source;
 import org.sdpng.view.Transport;
-import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.Protocols;
@@ -46,12 +47,12 @@ import org.sdpng.vocabulary.Protocols;
 final class Composer {
   private final Local local;
   private final Map<String, String> endpoint;
-  private final UniqueNames names = new UniqueNames();
-  private final List<String> componentNames;
+  private final DeferredNames names = new DeferredNames();
+  private final Name[] componentNames;
   private final ResolvedStream[] streams;
 
   /** The capabilities written so far, by the name that they came with. */
-  private final Map<String, ResolvedDefinition> written = new HashMap<>();
+  private final Map<Name, ResolvedDefinition> written = new HashMap<>();
 
   private final Map<List<?>, ResolvedDefinition> variants = new HashMap<>(0);
   private final Map<String, List<String>> renamed = new HashMap<>(0);
@@ -62,25 +63,29 @@ final class Composer {
   /** The lines that refused WebRTC sections take theirs from, once one has asked. */
   private @Nullable AttributeSet lender;
 
-  Composer(Local local, String endpointName, List<String> wanted) {
+  /** Starts a description with a number of components, and the name that each wants. */
+  Composer(Local local, String endpointName, int count, IntFunction<String> wanted) {
     this.local = local;
     this.endpoint = SortedAttributes.of("endpoint", endpointName);
-    this.componentNames = new ArrayList<>(wanted);
-    componentNames.replaceAll(names::claim);
-    this.streams = new ResolvedStream[wanted.size()];
+    this.componentNames = new Name[count];
+    for (int i = 0; i < count; i++) {
+      int position = i;
+      componentNames[i] = names.next(taken -> taken.claim(wanted.apply(position)));
+    }
+    this.streams = new ResolvedStream[count];
   }
 
   /** One section in use, to which alternatives are added. */
   final class Draft {
-    private final String component;
+    private final Name component;
     private final String status;
-    private final List<ResolvedAlternative> alternatives = new ArrayList<>();
+    private final List<ResolvedAlternative> alternatives = new ArrayList<>(2);
 
     /** Alternatives with equal parameters, on equal capabilities, share one definition. */
     private final List<Placed> transports = new ArrayList<>(1);
 
     private Draft(int position, @Nullable String media, String status) {
-      this.component = componentNames.get(position);
+      this.component = componentNames[position];
       this.status = status;
       streams[position] =
           new ResolvedStream(component, media, status, SortedAttributes.NONE, alternatives);
@@ -104,15 +109,13 @@ final class Composer {
         if (reference != null && part == choice.format()) {
           features.add(reference);
         }
-        for (Feature parameter : part.parameters()) {
+        for (int i = 0; i < part.parameters().size(); i++) {
+          Feature parameter = part.parameters().get(i);
           (part.isFormat() && Namespace.SDP.has(parameter.element()) ? features : own)
               .add(parameter);
         }
         ResolvedDefinition capability = capability(part, features);
-        parts.add(
-            own.isEmpty()
-                ? capability
-                : ResolvedDefinition.of(capability.capabilities().get(0), null, own, endpoint));
+        parts.add(own.isEmpty() ? capability : capability.with(null, own, endpoint));
       }
       add(choice, status, parts, choice.transport() == null ? null : payloadType);
     }
@@ -138,10 +141,15 @@ final class Composer {
         @Nullable String own,
         List<ResolvedDefinition> parts,
         @Nullable String payloadType) {
-      String name = choice.source().name();
+      ResolvedAlternative source = choice.source();
+      Name stream = component;
+      int number = alternatives.size() + 1;
       alternatives.add(
           ResolvedAlternative.of(
-              names.claim(name != null ? name : component + "-" + (alternatives.size() + 1)),
+              names.next(
+                  taken ->
+                      taken.claim(
+                          source.name() != null ? source.name() : stream.text() + "-" + number)),
               own,
               parts,
               payloadType));
@@ -152,16 +160,13 @@ final class Composer {
       for (int i = transports.size() - 1; i >= Math.max(0, transports.size() - 4); i--) {
         Placed placed = transports.get(i);
         if ((placed.parameters() == parameters || placed.parameters().equals(parameters))
-            && placed.terms().equals(transport.terms())) {
+            && (placed.terms() == transport.terms() || placed.terms().equals(transport.terms()))) {
           return placed.definition();
         }
       }
       ResolvedDefinition definition =
-          ResolvedDefinition.of(
-              capability(transport, transport.features(false)).capabilities().get(0),
-              names.claim(component + "-transport"),
-              parameters,
-              endpoint);
+          capability(transport, transport.features(false))
+              .with(names.after(component, "transport"), parameters, endpoint);
       transports.add(new Placed(transport.terms(), parameters, definition));
       return definition;
     }
@@ -286,7 +291,7 @@ final class Composer {
     }
     List<Markup.Element> constraints = offer ? constraints() : List.of();
     return ResolvedSession.of(
-            session.isEmpty() ? "" : names.claim("session"),
+            names.next(taken -> taken.claim("session")),
             session,
             Arrays.asList(streams),
             Source.NONE)
@@ -308,7 +313,7 @@ final class Composer {
                 AtMost.ELEMENT,
                 Map.of(
                     "name",
-                    names.claim(constraint.name()),
+                    names.next(taken -> taken.claim(constraint.name())).text(),
                     "count",
                     Integer.toString(constraint.count()),
                     "of",
@@ -338,7 +343,7 @@ final class Composer {
    * name.
    */
   private ResolvedDefinition capability(Capability source, List<Feature> features) {
-    String wanted = source.wantedName();
+    Name wanted = source.wantedName();
     ResolvedDefinition first = written.get(wanted);
     if (first == null) {
       first = declare(source, wanted, features);
@@ -350,12 +355,11 @@ final class Composer {
     return first;
   }
 
-  private ResolvedDefinition declare(Capability source, String wanted, List<Feature> features) {
-    String name = names.claim(wanted);
+  private ResolvedDefinition declare(Capability source, Name wanted, List<Feature> features) {
+    Name name = names.next(taken -> taken.claim(wanted.text()));
     for (String earlier : local.constraints.isEmpty() ? List.<String>of() : source.names()) {
-      renamed.computeIfAbsent(earlier, unused -> new ArrayList<>()).add(name);
+      renamed.computeIfAbsent(earlier, unused -> new ArrayList<>()).add(name.text());
     }
-    return ResolvedDefinition.of(
-        new Definition(source.element(), name, null, features, SortedAttributes.NONE));
+    return ResolvedDefinition.capability(source.element(), name, features);
   }
 }

@@ -83,9 +83,8 @@ public final class Offering {
     this.history = history;
     this.sections = OfferedSection.arrange(local, history);
     this.findings = new Findings(local.settings.limits(), false);
-    this.composer =
-        new Composer(
-            local, local.endpointName, sections.stream().map(OfferedSection::name).toList());
+    List<String> names = sections.stream().map(OfferedSection::name).toList();
+    this.composer = new Composer(local, local.endpointName, names.size(), names::get);
   }
 
   /** Returns a first offer, or the next one. */
@@ -127,7 +126,7 @@ public final class Offering {
         SessionLevel.offer(
             local,
             bundles,
-            new SectionNames(local, served, List.of(), numbers::get)::mids,
+            new SectionNames(local, () -> served, List.of(), numbers::get)::mids,
             !sections.isEmpty(),
             potential);
     return Revision.number(
@@ -292,7 +291,7 @@ public final class Offering {
     Renaming renaming =
         new SectionNames(
             local,
-            served,
+            () -> served,
             plan.choices.stream().map(choice -> new Match(choice, choice, choice)).toList(),
             numbers::get);
     Map<Transport, List<Feature>> lines = new HashMap<>();
@@ -319,7 +318,7 @@ public final class Offering {
                             direction,
                             plan.section.firstUse(),
                             renaming,
-                            plan.numbering.extensions,
+                            () -> plan.numbering.extensions,
                             warn(plan));
                     return composer.completed(
                         RuleTable.offer(section),

@@ -3,6 +3,7 @@ package org.sdpng.negotiation.offeranswer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.rules.Renaming;
@@ -11,26 +12,26 @@ import org.sdpng.negotiation.streams.MediaStream;
 /**
  * What the local description's names and numbers have become in one section.
  *
- * @param served for each local component in use, the mids of the sections that it fills
+ * @param served gives, for each local component in use, the mids of the sections that it fills
  * @param formats the section's formats
  * @param numbers the payload type of each, by its offered choice
  */
 record SectionNames(
     Local local,
-    Map<Integer, List<String>> served,
+    Supplier<Map<Integer, List<String>>> served,
     List<Match> formats,
     Function<Choice, @Nullable String> numbers)
     implements Renaming {
   @Override
   public List<String> mids(String mid) {
     MediaStream own = local.session.stream(mid);
-    return own == null ? List.of() : served.getOrDefault(own.position(), List.of());
+    return own == null ? List.of() : served.get().getOrDefault(own.position(), List.of());
   }
 
   @Override
   public boolean isGone(String label) {
     MediaStream own = local.labelled.get(label);
-    return own != null && !served.containsKey(own.position());
+    return own != null && !served.get().containsKey(own.position());
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.UniqueMap;
 import org.sdpng.negotiation.explanation.Reason;
 import org.sdpng.negotiation.format.FormatRule;
 import org.sdpng.negotiation.matching.Choice;
@@ -46,7 +47,7 @@ final class StreamMatch {
   final Matcher matcher;
 
   /** The alternatives to use, in the answer's order. */
-  final List<Match> kept = new ArrayList<>();
+  final List<Match> kept;
 
   /** Codecs that both sides support, but that are not to be used. */
   final List<Match> spare = new ArrayList<>(0);
@@ -56,15 +57,15 @@ final class StreamMatch {
 
   private final Local local;
   private final Budgets budgets;
-  private final Map<Choice, Match> matches;
+  private final UniqueMap<Choice, Match> matches;
   private final Map<Choice, Supplier<Reason>> dropped = new HashMap<>(0);
-  private final Map<Ends, Optional<Reason>> refusals = new HashMap<>(2);
+  private final ByEnds<Optional<Reason>> refusals = new ByEnds<>();
 
   /**
-   * The offered choices in use, and for retransmission in a stream of its own those of its
-   * original.
+   * Whether each offered choice is in use, and for retransmission in a stream of its own each of
+   * its original.
    */
-  private final Set<Choice> used = new HashSet<>();
+  private final UniqueMap<Choice, Boolean> used;
 
   private @Nullable Reason transportRefusal;
 
@@ -75,8 +76,6 @@ final class StreamMatch {
       theirs.close(accepted);
     }
   }
-
-  private record Ends(Transport offered, Transport local) {}
 
   /**
    * Matches a stream; {@code original} holds what is kept of the stream that it retransmits, if
@@ -93,13 +92,15 @@ final class StreamMatch {
     this.serving = serving;
     this.local = local;
     this.budgets = budgets;
-    this.matches = new HashMap<>(2 * offered.choices().size());
+    this.matches = new UniqueMap<>(offered.choices().size());
+    this.used = new UniqueMap<>(offered.choices().size());
+    this.kept = new ArrayList<>(offered.choices().size());
     // Every member of a multicast group gets the same packets, so there is nothing to adjust.
     this.matcher =
         isMulticast() ? new Matcher(Purpose.PLAY, false, local.settings.limits()) : local.matcher;
     for (Match match : original) {
       matches.put(match.offered(), match);
-      used.add(match.offered());
+      used.put(match.offered(), true);
     }
     for (List<Choice> choices : offered.configurations()) {
       if (kept.isEmpty()) {
@@ -167,7 +168,7 @@ final class StreamMatch {
         return;
       }
       for (Match match : kept) {
-        used.remove(match.offered());
+        used.put(match.offered(), false);
         dropped.put(match.offered(), () -> Objects.requireNonNull(refusal));
       }
       kept.clear();
@@ -189,8 +190,12 @@ final class StreamMatch {
         }
       }
     }
+    if (inOrder.length == 1) {
+      Optional.ofNullable(inOrder[0]).ifPresent(found::add);
+      return found;
+    }
     // A format that the offer lists twice for one port is answered once.
-    Set<String> listed = new HashSet<>();
+    Set<String> listed = new HashSet<>(2 * inOrder.length);
     boolean onePort = offered.isOnOnePort();
     for (Match match : inOrder) {
       Choice choice = match == null ? null : match.offered();
@@ -208,13 +213,15 @@ final class StreamMatch {
   }
 
   private @Nullable Match findMatch(Choice choice, @Nullable Transport only) {
-    for (Choice target : choice.protects()) {
-      if (!matches.containsKey(target)) {
+    for (int i = 0; i < choice.protects().size(); i++) {
+      if (matches.get(choice.protects().get(i)) == null) {
         dropped.put(choice, () -> KeptCodecs.reason(choice));
         return null;
       }
     }
-    for (Choice candidate : local.choices(serving).candidates(choice)) {
+    List<Choice> candidates = local.choices(serving).candidates(choice);
+    for (int i = 0; i < candidates.size(); i++) {
+      Choice candidate = candidates.get(i);
       Transport ours = serving.transport(candidate);
       Choice common =
           (only == null || ours == only) && protectsAlike(choice, candidate)
@@ -237,8 +244,9 @@ final class StreamMatch {
 
   /** A local rtx or RED serves the formats that it names itself, or any if it names none. */
   private boolean protectsAlike(Choice choice, Choice candidate) {
-    for (Choice target : candidate.protects().isEmpty() ? List.<Choice>of() : choice.protects()) {
-      if (!candidate.protects().contains(Objects.requireNonNull(matches.get(target)).local())) {
+    for (int i = 0; !candidate.protects().isEmpty() && i < choice.protects().size(); i++) {
+      Match target = Objects.requireNonNull(matches.get(choice.protects().get(i)));
+      if (!candidate.protects().contains(target.local())) {
         return false;
       }
     }
@@ -246,13 +254,14 @@ final class StreamMatch {
   }
 
   private @Nullable Reason refusal(@Nullable Transport theirs, @Nullable Transport ours) {
-    return theirs == null || ours == null
-        ? null
-        : refusals
-            .computeIfAbsent(
-                new Ends(theirs, ours),
-                ends -> Optional.ofNullable(RuleTable.refusal(theirs, ours)))
-            .orElse(null);
+    if (theirs == null || ours == null) {
+      return null;
+    }
+    Optional<Reason> known = refusals.get(theirs, ours);
+    return (known != null
+            ? known
+            : refusals.add(theirs, ours, Optional.ofNullable(RuleTable.refusal(theirs, ours))))
+        .orElse(null);
   }
 
   private void choose(List<Match> found, Policy policy) {
@@ -260,43 +269,61 @@ final class StreamMatch {
       found.sort(Comparator.comparingInt(match -> local.rank(match.local())));
     }
     dropClashes(found);
-    KeptCodecs codecs =
-        new KeptCodecs(!KeptCodecs.hasMedia(configuration), local.settings.limits());
+    int media = 0;
     boolean any = false;
     for (Match match : found) {
       if (match.offered().codec().role() == FormatRule.Role.MEDIA) {
+        media++;
         Reason reason = policy.single() && any ? NOT_SINGLE : claim(match);
         if (reason == null) {
           any = true;
-          used.add(match.offered());
-          codecs.add(match.common());
+          used.put(match.offered(), true);
         } else {
           spare.add(match);
           dropped.put(match.offered(), () -> reason);
         }
       }
     }
+    if (media < found.size()) {
+      chooseCompanions(found);
+    }
+    for (Match match : found) {
+      if (isUsed(match.offered())) {
+        kept.add(match);
+      }
+    }
+  }
+
+  /** Takes the formats that carry no media themselves, where they have a codec to go with. */
+  private void chooseCompanions(List<Match> found) {
+    KeptCodecs codecs =
+        new KeptCodecs(!KeptCodecs.hasMedia(configuration), local.settings.limits());
+    for (Match match : found) {
+      if (isUsed(match.offered())) {
+        codecs.add(match.common());
+      }
+    }
     for (int depth = 0; depth <= Choice.DEEPEST; depth++) {
       for (Match match : found) {
         Choice choice = match.offered();
-        if (choice.codec().role() != FormatRule.Role.MEDIA && choice.depth() == depth) {
-          boolean welcome =
-              (offered.original() >= 0 || codecs.welcomes(match.common()))
-                  && used.containsAll(choice.protects());
+        if (choice.depth() == depth && choice.codec().role() != FormatRule.Role.MEDIA) {
+          boolean welcome = offered.original() >= 0 || codecs.welcomes(match.common());
+          for (int i = 0; i < choice.protects().size(); i++) {
+            welcome &= isUsed(choice.protects().get(i));
+          }
           Reason reason = welcome ? claim(match) : null;
           if (welcome && reason == null) {
-            used.add(choice);
+            used.put(choice, true);
           } else {
             dropped.put(choice, () -> reason != null ? reason : KeptCodecs.reason(choice));
           }
         }
       }
     }
-    for (Match match : found) {
-      if (used.contains(match.offered())) {
-        kept.add(match);
-      }
-    }
+  }
+
+  private boolean isUsed(Choice choice) {
+    return Boolean.TRUE.equals(used.get(choice));
   }
 
   /**

@@ -1,10 +1,8 @@
 package org.sdpng.negotiation.rules;
 
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,7 +64,9 @@ public final class ExtensionRule implements Rule {
       return;
     }
     Map<String, Feature> ours = index(exchange.local().all(EXTMAP));
-    Set<Feature> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    ExtensionIds ids = exchange.own().extensions();
+    // Each local extension is in the index under its identity.
+    Set<String> used = new HashSet<>(2 * ours.size());
     BitSet answered = new BitSet();
     for (Feature extension : exchange.offered().all(EXTMAP)) {
       Feature own = find(ours, extension);
@@ -75,15 +75,15 @@ public final class ExtensionRule implements Rule {
           || id < 1
           || id > Character.MAX_VALUE
           || answered.get(id)
-          || used.contains(own)) {
+          || used.contains(ExtensionIds.identity(own))) {
         continue;
       }
       MediaDirection direction = direction(extension).reversed().and(direction(own));
       int number =
-          fits(direction, exchange.own().direction()) ? number(extension, exchange.own()) : -1;
+          fits(direction, exchange.own().direction()) ? number(extension, exchange.own(), ids) : -1;
       if (number > 0) {
         answered.set(id);
-        used.add(own);
+        used.add(ExtensionIds.identity(own));
         boolean same = number == ExtensionIds.id(own) && direction == direction(own);
         lines.add(
             same
@@ -96,12 +96,12 @@ public final class ExtensionRule implements Rule {
     }
   }
 
-  private static int number(Feature offered, OwnSection own) {
+  private static int number(Feature offered, OwnSection own, ExtensionIds ids) {
     int id = ExtensionIds.id(offered);
     if (id >= ExtensionIds.FIRST_NEGOTIATION_ID) {
-      return own.extensions().number(offered, ExtensionIds.LAST_ONE_BYTE_ID);
+      return ids.number(offered, ExtensionIds.LAST_ONE_BYTE_ID);
     }
-    if (own.extensions().isRebound(offered)) {
+    if (ids.isRebound(offered)) {
       own.warnings()
           .warn(
               "extmap-changed",
@@ -112,7 +112,7 @@ public final class ExtensionRule implements Rule {
                   + " another meaning than was agreed, so it is left out (RFC 8285 section 7)");
       return -1;
     }
-    if (own.bundling() != Bundling.NONE && !own.extensions().claim(offered)) {
+    if (own.bundling() != Bundling.NONE && !ids.claim(offered)) {
       own.warnings()
           .warn(
               "extmap-changed",

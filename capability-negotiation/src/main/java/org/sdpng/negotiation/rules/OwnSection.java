@@ -1,6 +1,7 @@
 package org.sdpng.negotiation.rules;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.view.Transport;
 import org.sdpng.vocabulary.MediaDirection;
@@ -18,7 +19,7 @@ import org.sdpng.vocabulary.MediaDirection;
  * @param direction its direction
  * @param firstUse whether the local component serves no earlier stream
  * @param renaming what the local description's names and numbers have become
- * @param extensions the ids of header extensions in its RTP session
+ * @param extensionIds gives the ids of header extensions in its RTP session
  * @param warnings where to tell the user
  */
 public record OwnSection(
@@ -31,5 +32,9 @@ public record OwnSection(
     MediaDirection direction,
     boolean firstUse,
     Renaming renaming,
-    ExtensionIds extensions,
-    Warnings warnings) {}
+    Supplier<ExtensionIds> extensionIds,
+    Warnings warnings) {
+  ExtensionIds extensions() {
+    return extensionIds.get();
+  }
+}

@@ -189,7 +189,8 @@ public final class MediaStream {
   }
 
   private Transport transport(ResolvedDefinition definition) {
-    return byDefinition.getOrDefault(definition, transports.get(0));
+    Transport first = transports.get(0);
+    return first.definition() == definition ? first : byDefinition.getOrDefault(definition, first);
   }
 
   /** Returns its direction. */

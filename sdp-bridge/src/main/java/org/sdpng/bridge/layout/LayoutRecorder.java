@@ -63,7 +63,7 @@ public final class LayoutRecorder {
       for (String key : stream.inherited()) {
         slots.add(LineSlot.of(LineKeys.HOISTED + key));
       }
-      streams.put(stream.name(), slots);
+      streams.put(stream.name().text(), slots);
     }
     return new Layout(
         text.charset().equals(UTF_8) ? 1 : 2,

@@ -8,6 +8,9 @@ import org.sdpng.SdpngException;
 import org.sdpng.sdp.syntax.Decoding;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.text.Printable;
+import org.sdpng.text.Words;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
+import org.sdpng.vocabulary.Vocabulary;
 
 /**
  * One canonical SDP line.
@@ -31,7 +34,7 @@ public record Line(String key, String text, Kind kind, Charset charset, @Nullabl
       throw new SdpngException(
           "invalid-value",
           "a value for the SDP line "
-              + Printable.quote(key)
+              + Printable.quote(Vocabulary.is(key, Trait.PER_FORMAT) ? Words.first(text) : key)
               + " has a line end or NUL in it; remove that");
     }
   }
@@ -80,6 +83,6 @@ public record Line(String key, String text, Kind kind, Charset charset, @Nullabl
   }
 
   public Line withNote(@Nullable String other) {
-    return new Line(key, text, kind, charset, other);
+    return other == null && note == null ? this : new Line(key, text, kind, charset, other);
   }
 }

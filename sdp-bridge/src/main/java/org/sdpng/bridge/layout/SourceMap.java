@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.bridge.reading.SessionReader;
 import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.view.Name;
 
 /** A source text, and what {@link SessionReader} made of each of its lines. */
 public final class SourceMap {
@@ -20,7 +21,7 @@ public final class SourceMap {
    * @param unstated the keys of its canonical lines that the source leaves implied
    */
   public record Stream(
-      String name, int first, int end, Set<String> inherited, List<String> unstated) {}
+      Name name, int first, int end, Set<String> inherited, List<String> unstated) {}
 
   public final SdpText text;
   public final String[] keys;
@@ -36,11 +37,14 @@ public final class SourceMap {
   /** The keys of the session's canonical lines that the source leaves implied. */
   final List<String> unstated = new ArrayList<>(0);
 
+  /** Whether a layout will be made of it. If not, the reader notes only where the streams are. */
+  public final boolean noting;
+
   private boolean regular;
 
-  /** Starts a map; without {@code noting}, the reader notes no spelling. */
   public SourceMap(SdpText text, boolean noting) {
     this.text = text;
+    this.noting = noting;
     this.canonical = new byte[text.count()][];
     this.regular = noting && text.isEvenlySpaced();
     this.keys = new String[text.count()];

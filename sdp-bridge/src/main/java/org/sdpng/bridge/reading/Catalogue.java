@@ -3,15 +3,14 @@ package org.sdpng.bridge.reading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
-import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
-import org.sdpng.text.SortedAttributes;
+import org.sdpng.view.DeferredNames;
 import org.sdpng.view.ResolvedDefinition;
-import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.KnownAttribute;
 
 /**
@@ -19,7 +18,7 @@ import org.sdpng.vocabulary.KnownAttribute;
  * limits.
  */
 final class Catalogue {
-  final UniqueNames names = new UniqueNames();
+  final DeferredNames names = new DeferredNames();
 
   private final Map<String, ResolvedDefinition> shared = new HashMap<>();
   private final Map<String, @Nullable Feature> formatFeatures = new HashMap<>();
@@ -39,10 +38,11 @@ final class Catalogue {
     return shared.get(signature);
   }
 
-  ResolvedDefinition share(String signature, QName element, String name, List<Feature> features) {
+  ResolvedDefinition share(
+      String signature, QName element, Supplier<String> name, List<Feature> features) {
     ResolvedDefinition capability =
-        ResolvedDefinition.of(
-            new Definition(element, names.claim(name), null, features, SortedAttributes.NONE));
+        ResolvedDefinition.capability(
+            element, names.next(taken -> taken.claim(name.get())), features);
     shared.put(signature, capability);
     return capability;
   }

@@ -7,6 +7,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.text.Words;
+import org.sdpng.view.Name;
 import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.CodecPackage;
@@ -23,8 +24,8 @@ final class FormatReader {
   /** The payload type, or -1 if the format is none. */
   final int payloadType;
 
-  /** What follows the colon in the keys of its lines, once its first alternative has a name. */
-  @Nullable String key;
+  /** The name of its first alternative. */
+  @Nullable Name alternative;
 
   private final CodecPackage names;
   private final List<Feature> others = new ArrayList<>();
@@ -105,7 +106,7 @@ final class FormatReader {
       if (capability == null) {
         List<Feature> features = features();
         catalogue.grow(features.size() + 1, 0);
-        capability = catalogue.share(key, element, slug(), features);
+        capability = catalogue.share(key, element, this::slug, features);
       }
     }
     return capability;

@@ -27,6 +27,11 @@ final class LineReader {
   private final Findings findings;
   private @Nullable Charset charset;
 
+  /** The last {@code c=} line, which most streams repeat. */
+  private @Nullable KeyedFeature last;
+
+  private int lastLine;
+
   LineReader(SpellingNotes notes, Findings findings) {
     this.notes = notes;
     this.text = notes.source().text;
@@ -54,7 +59,11 @@ final class LineReader {
 
   /** Reads a line that is no attribute. */
   KeyedFeature read(int line) {
-    KeyedFeature read = field(line);
+    KeyedFeature read = last != null && text.isSame(line, lastLine) ? last : field(line);
+    if (text.type(line) == 'c') {
+      last = read;
+      lastLine = line;
+    }
     if (notes.areWanted()) {
       notes.field(line, read.feature());
     }

@@ -11,6 +11,7 @@ import org.sdpng.model.Feature;
 import org.sdpng.model.Part;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.text.SortedAttributes;
+import org.sdpng.view.Name;
 import org.sdpng.view.ResolvedSession;
 import org.sdpng.view.ResolvedStream;
 import org.sdpng.view.Source;
@@ -53,7 +54,7 @@ public final class SessionReader {
     int sessionEnd = source.sectionEnd(0);
     readSession(sessionEnd);
     Inheritance inheritance = new Inheritance(features, catalogue);
-    String sessionName = catalogue.names.claim("session");
+    Name sessionName = catalogue.names.next(taken -> taken.claim("session"));
     List<StreamReader> streams = new ArrayList<>();
     boolean controlled = false;
     for (KeyedFeature feature : features) {
@@ -62,7 +63,7 @@ public final class SessionReader {
     for (int first = sessionEnd; first < text.count(); ) {
       int end = source.sectionEnd(first + 1);
       StreamReader stream = new StreamReader(source, first, end, lines, catalogue, inheritance);
-      controlled |= stream.has("control");
+      controlled |= stream.isControlled();
       streams.add(stream);
       first = end;
     }
@@ -72,7 +73,7 @@ public final class SessionReader {
         kept.add(feature.feature());
       }
     }
-    for (int line = 0; line < sessionEnd; line++) {
+    for (int line = 0; source.noting && line < sessionEnd; line++) {
       if (inheritance.isTaken(source.keys[line])) {
         source.keys[line] = LineKeys.HOISTED + source.keys[line];
       }

@@ -3,7 +3,6 @@ package org.sdpng.bridge.reading;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.vocabulary.KnownAttribute;
-import org.sdpng.vocabulary.KnownAttribute.Trait;
 import org.sdpng.vocabulary.Vocabulary;
 
 /**
@@ -15,26 +14,28 @@ import org.sdpng.vocabulary.Vocabulary;
 record StatedAttribute(String name, @Nullable String value, @Nullable KnownAttribute row) {
   static StatedAttribute of(SdpText text, int line) {
     int colon = text.nameEnd(line);
+    return of(text, line, colon, row(text, line, colon));
+  }
+
+  /** Reads a line whose {@link SdpText#nameEnd} and {@link #row} are at hand. */
+  static StatedAttribute of(SdpText text, int line, int colon, @Nullable KnownAttribute row) {
     if (colon < 0) {
       return of(text.value(line));
     }
-    int start = text.start(line) + 2;
-    KnownAttribute row = Vocabulary.named(text.bytes(), start, colon);
-    String name = row != null ? row.name() : text.ascii(start, colon);
+    String name = row != null ? row.name() : text.ascii(text.start(line) + 2, colon);
     return new StatedAttribute(
         name,
         colon == text.end(line) ? null : text.ascii(colon + 1, text.end(line)),
         row != null ? row : Vocabulary.named(name));
   }
 
-  /** Returns the row of a line's attribute if that may name a format, else null. */
-  static @Nullable KnownAttribute perFormat(SdpText text, int line) {
-    int colon = text.nameEnd(line);
-    KnownAttribute row =
-        colon < 0
-            ? of(text.value(line)).row
-            : Vocabulary.named(text.bytes(), text.start(line) + 2, colon);
-    return row != null && row.is(Trait.PER_FORMAT) ? row : null;
+  /**
+   * Returns the row of a line's attribute, or null. In a tidy line the name's case must be right.
+   */
+  static @Nullable KnownAttribute row(SdpText text, int line, int colon) {
+    return colon < 0
+        ? of(text.value(line)).row
+        : Vocabulary.named(text.bytes(), text.start(line) + 2, colon);
   }
 
   /** Splits what follows {@code a=}. */

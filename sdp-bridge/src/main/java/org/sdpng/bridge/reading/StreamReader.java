@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.bridge.layout.LineKeys;
 import org.sdpng.bridge.layout.SourceMap;
-import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Status;
 import org.sdpng.model.Value;
@@ -15,6 +14,7 @@ import org.sdpng.sdp.syntax.MediaFields;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.sdp.syntax.WordReader;
 import org.sdpng.text.SortedAttributes;
+import org.sdpng.view.Name;
 import org.sdpng.view.ResolvedAlternative;
 import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.view.ResolvedStream;
@@ -22,6 +22,7 @@ import org.sdpng.view.UniqueNames;
 import org.sdpng.vocabulary.CodecPackage;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.KnownAttribute;
+import org.sdpng.vocabulary.KnownAttribute.Trait;
 import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.Ports;
 import org.sdpng.vocabulary.Protocols;
@@ -29,21 +30,25 @@ import org.sdpng.vocabulary.Vocabulary;
 
 /** Translates one media section into a component, its transport and its formats. */
 final class StreamReader {
+  private static final int USUAL_FEATURES = 32;
 
   private final SourceMap source;
   private final Catalogue catalogue;
   private final MediaFields fields;
   private final boolean rtp;
-  private final String name;
+  private final Name name;
 
   /** The formats after the first, which is often the only one. */
   private final Map<String, FormatReader> others = new HashMap<>();
 
-  private final List<FormatReader> listed = new ArrayList<>();
-  private final List<String> alternativeNames = new ArrayList<>();
-  private final List<KeyedFeature> features = new ArrayList<>();
+  private final FormatReader[] listed;
+  private final Name[] alternativeNames;
+  private final List<KeyedFeature> features;
   private final List<String> unstated = new ArrayList<>(0);
-  private boolean directed;
+  private @Nullable Feature address;
+  private @Nullable Feature direction;
+  private boolean bundleOnly;
+  private boolean controlled;
 
   StreamReader(
       SourceMap source,
@@ -56,59 +61,60 @@ final class StreamReader {
     this.catalogue = catalogue;
     fields = MediaFields.read(new WordReader(source.text, first));
     rtp = Protocols.isRtp(fields.protocol());
-    name = catalogue.names.counted(UniqueNames.slug(fields.media(), "media"));
-    catalogue.grow(4 + 4 * fields.formats().size(), 0);
-    CodecPackage codecs = CodecPackage.forMedia(fields.media());
-    for (String format : fields.formats()) {
+    String media = fields.media();
+    name = catalogue.names.next(taken -> taken.counted(UniqueNames.slug(media, "media")));
+    features = new ArrayList<>(Math.min(end - first, USUAL_FEATURES));
+    listed = new FormatReader[fields.formats().size()];
+    alternativeNames = new Name[listed.length];
+    catalogue.grow(4 + 4 * listed.length, 0);
+    CodecPackage codecs = CodecPackage.forMedia(media);
+    for (int i = 0; i < listed.length; i++) {
+      String format = fields.formats().get(i);
       FormatReader reader = format(format);
       if (reader == null) {
         reader = new FormatReader(format, rtp, codecs);
-        if (!listed.isEmpty()) {
+        if (i > 0) {
           others.put(format, reader);
         }
       }
-      listed.add(reader);
+      listed[i] = reader;
     }
     @Nullable FormatReader[] owners = readLines(first, end, lines);
     nameAlternatives();
-    for (int i = 0; i < owners.length; i++) {
-      FormatReader owner = owners[i];
-      if (owner != null) {
-        source.alternatives[first + i] = owner.key;
-      }
-    }
+    int own = features.size();
     source.streams.add(
         new SourceMap.Stream(name, first, end, inheritance.complete(features), unstated));
-    if (lines.notes.areWanted()) {
-      lines.notes.stream(first, fields, others.size() + 1, has("c"));
+    for (int i = own; i < features.size(); i++) {
+      notice(features.get(i));
+    }
+    if (source.noting) {
+      noteFormats(first, owners);
+      lines.notes.stream(first, fields, others.size() + 1, address != null);
     }
   }
 
-  boolean has(String key) {
-    return first(key) != null;
+  /** Returns whether it has {@code a=control}. */
+  boolean isControlled() {
+    return controlled;
   }
 
   /** In a description that RTSP controls, port 0 only means that the port is settled later. */
-  ResolvedStream stream(boolean controlled) {
-    boolean unused = Ports.isDisabled(fields.port(), has("bundle-only"), controlled);
-    Feature direction = first(LineKeys.DIRECTION);
+  ResolvedStream stream(boolean anyControlled) {
+    boolean unused = Ports.isDisabled(fields.port(), bundleOnly, anyControlled);
     String status = MediaDirection.of(direction == null ? null : direction.value().text()).status();
     for (FormatReader format : listed) {
       format.capability(catalogue);
-      if (format.impliesRtpmap()) {
-        unstated.add(Vocabulary.RTPMAP.name() + ":" + format.key);
-      }
     }
-    if (!unused && direction == null) {
+    if (source.noting && !unused && direction == null) {
       unstated.add(LineKeys.DIRECTION);
     }
     ResolvedDefinition transport = transport(unused);
-    List<ResolvedAlternative> alternatives = new ArrayList<>(alternativeNames.size());
-    for (int i = 0; i < listed.size(); i++) {
-      FormatReader format = listed.get(i);
+    List<ResolvedAlternative> alternatives = new ArrayList<>(listed.length);
+    for (int i = 0; i < listed.length; i++) {
+      FormatReader format = listed[i];
       alternatives.add(
           ResolvedAlternative.of(
-              alternativeNames.get(i),
+              alternativeNames[i],
               null,
               List.of(format.capability(catalogue), transport),
               format.payloadType < 0 ? null : format.format));
@@ -116,7 +122,7 @@ final class StreamReader {
     if (alternatives.isEmpty()) {
       alternatives.add(
           ResolvedAlternative.of(
-              catalogue.names.claim(name + "-none"), null, List.of(transport), null));
+              catalogue.names.after(name, "none"), null, List.of(transport), null));
     }
     return new ResolvedStream(
         name,
@@ -146,71 +152,101 @@ final class StreamReader {
   }
 
   private @Nullable FormatReader attribute(int line, LineReader lines) {
-    KnownAttribute row = StatedAttribute.perFormat(source.text, line);
-    WordReader words = row == null ? null : WordReader.ofAttribute(source.text, line, row.name());
-    FormatReader format = words == null ? null : format(words.next());
-    if (row != null
-        && words != null
-        && format != null
-        && format.accept(row, words.rest(), catalogue)) {
-      source.keys[line] = row.name();
-      if (lines.notes.areWanted()) {
-        format.noteSpelling(row, line, lines.notes);
+    SdpText text = source.text;
+    int colon = text.nameEnd(line);
+    KnownAttribute row = StatedAttribute.row(text, line, colon);
+    if (row != null && row.is(Trait.PER_FORMAT)) {
+      WordReader words =
+          colon < 0
+              ? WordReader.ofAttribute(text, line, row.name())
+              : WordReader.after(text, line, colon);
+      FormatReader format = words == null ? null : format(words.next());
+      if (words != null && format != null && format.accept(row, words.rest(), catalogue)) {
+        source.keys[line] = row.name();
+        if (lines.notes.areWanted()) {
+          format.noteSpelling(row, line, lines.notes);
+        }
+        return format;
       }
-      return format;
     }
-    KeyedFeature feature = lines.attribute(line, StatedAttribute.of(source.text, line), directed);
-    directed |= feature.key().equals(LineKeys.DIRECTION);
-    add(feature, line);
+    add(lines.attribute(line, StatedAttribute.of(text, line, colon, row), direction != null), line);
     return null;
   }
 
-  private @Nullable FormatReader format(String name) {
-    FormatReader first = listed.isEmpty() ? null : listed.get(0);
-    return first != null && first.format.equals(name) ? first : others.get(name);
+  private @Nullable FormatReader format(String wanted) {
+    FormatReader first = listed.length == 0 ? null : listed[0];
+    return first != null && first.format.equals(wanted) ? first : others.get(wanted);
   }
 
   private void add(KeyedFeature feature, int line) {
     features.add(feature);
     source.keys[line] = feature.key();
+    notice(feature);
+  }
+
+  /** Keeps at hand the lines that say where the stream is, and whether it is in use. */
+  private void notice(KeyedFeature line) {
+    switch (line.key()) {
+      case "c" -> address = address != null ? address : line.feature();
+      case LineKeys.DIRECTION -> direction = direction != null ? direction : line.feature();
+      case "bundle-only" -> bundleOnly = true;
+      case "control" -> controlled = true;
+      default -> {}
+    }
   }
 
   private void nameAlternatives() {
+    Name stream = name;
+    for (int i = 0; i < listed.length; i++) {
+      FormatReader format = listed[i];
+      alternativeNames[i] =
+          catalogue.names.next(taken -> taken.claim(stream.text() + "-" + format.slug()));
+      format.alternative = format.alternative != null ? format.alternative : alternativeNames[i];
+    }
+  }
+
+  /** Notes which lines belong to which format, and which the formats leave implied. */
+  private void noteFormats(int first, @Nullable FormatReader[] owners) {
+    for (int i = 0; i < owners.length; i++) {
+      FormatReader owner = owners[i];
+      if (owner != null) {
+        source.alternatives[first + i] =
+            i > 0 && owner == owners[i - 1] ? source.alternatives[first + i - 1] : key(owner);
+      }
+    }
     for (FormatReader format : listed) {
-      String wanted = name + "-" + format.slug();
-      String alternative = catalogue.names.claim(wanted);
-      alternativeNames.add(alternative);
-      if (format.key == null) {
-        format.key =
-            alternative.equals(wanted) ? format.slug() : LineKeys.ofAlternative(name, alternative);
+      if (format.impliesRtpmap()) {
+        unstated.add(Vocabulary.RTPMAP.name() + ":" + key(format));
       }
     }
   }
 
+  private String key(FormatReader format) {
+    return LineKeys.ofAlternative(name.text(), Name.textOf(format.alternative));
+  }
+
   private ResolvedDefinition transport(boolean unused) {
-    Feature address = first("c");
     String type =
         address == null ? "" : ConnectionFeature.type(address, address.value().text(), null);
     String network = type.equals("IP4") || type.equals("IP6") ? type : null;
     List<Feature> all = new ArrayList<>(features.size() + 1);
     all.add(port());
-    for (KeyedFeature feature : features) {
+    int addresses = 0;
+    for (int i = 0; i < features.size(); i++) {
+      KeyedFeature feature = features.get(i);
       if (feature.key().equals("c")) {
-        all.add(ConnectionFeature.on(feature.feature(), network));
-      }
-    }
-    for (KeyedFeature feature : features) {
-      if (!feature.key().equals("c") && (unused || !feature.key().equals(LineKeys.DIRECTION))) {
+        all.add(++addresses, ConnectionFeature.on(feature.feature(), network));
+      } else if (unused || !feature.key().equals(LineKeys.DIRECTION)) {
         all.add(feature.feature());
       }
     }
-    Definition capability = transportCapability(network).capabilities().get(0);
-    return ResolvedDefinition.of(
-        capability, catalogue.names.claim(name + "-transport"), all, SortedAttributes.NONE);
+    return transportCapability(network)
+        .with(catalogue.names.after(name, "transport"), all, SortedAttributes.NONE);
   }
 
   private ResolvedDefinition transportCapability(@Nullable String network) {
-    String signature = network + " " + fields.protocol();
+    String protocol = fields.protocol();
+    String signature = network + " " + protocol;
     ResolvedDefinition capability = catalogue.find(signature);
     if (capability != null) {
       return capability;
@@ -225,7 +261,7 @@ final class StreamReader {
     return catalogue.share(
         signature,
         rtp ? Elements.RTP_UDP : Elements.TRANSPORT,
-        UniqueNames.slug(fields.protocol(), "transport"),
+        () -> UniqueNames.slug(protocol, "transport"),
         own);
   }
 
@@ -243,14 +279,5 @@ final class StreamReader {
         new Value.Token(Integer.toString(fields.port())),
         false,
         count);
-  }
-
-  private @Nullable Feature first(String key) {
-    for (KeyedFeature feature : features) {
-      if (feature.key().equals(key)) {
-        return feature.feature();
-      }
-    }
-    return null;
   }
 }

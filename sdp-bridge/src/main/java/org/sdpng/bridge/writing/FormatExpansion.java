@@ -22,7 +22,7 @@ import org.sdpng.vocabulary.StaticPayloadType;
 final class FormatExpansion {
   private static final String[] ABSENT = {""};
 
-  private final String key;
+  private final @Nullable String key;
   private final Losses losses;
   private final Limits limits;
   private final CodecPackage names;
@@ -33,7 +33,7 @@ final class FormatExpansion {
   private List<String> formatNames = List.of();
   private StringBuilder[] parameterLists = {};
 
-  FormatExpansion(ResolvedDefinition format, String key, Losses losses, Limits limits) {
+  FormatExpansion(ResolvedDefinition format, @Nullable String key, Losses losses, Limits limits) {
     this.key = key;
     this.losses = losses;
     this.limits = limits;
@@ -59,33 +59,31 @@ final class FormatExpansion {
     }
   }
 
-  /** Returns the formats of an {@code sdp:format}, which names them itself. */
-  List<StreamFormat> named() {
+  /** Adds the formats of an {@code sdp:format}, which names them itself. */
+  void addNamed(List<StreamFormat> formats) {
     limits.check(Limit.EXPANSION, formatNames.size());
     if (parameterLists.length > 1) {
       losses.report(
           "a format that is not RTP has one a=fmtp line, so only the first token of each parameter"
               + " is written");
     }
-    List<StreamFormat> formats = new ArrayList<>(1);
     for (String name : formatNames) {
       StreamFormat format = new StreamFormat(key, "", parameters(0), null, others);
       format.name = name;
       formats.add(format);
     }
-    return formats;
   }
 
   /**
-   * Returns the formats of a codec. The payload type goes to the one that it is assigned to, or
-   * else to the first.
+   * Adds the formats of a codec. The payload type goes to the one that it is assigned to, or else
+   * to the first.
    */
-  List<StreamFormat> codecs(@Nullable String payloadType) {
+  void addCodecs(@Nullable String payloadType, List<StreamFormat> formats) {
     int lists = Math.max(1, parameterLists.length);
     limits.check(
         Limit.EXPANSION,
         (long) ((double) encodings.length * rates.length * channels.length * lists));
-    List<StreamFormat> formats = new ArrayList<>(1);
+    int first = formats.size();
     StreamFormat owner = null;
     for (String encoding : encodings) {
       for (String rate : rates) {
@@ -103,7 +101,13 @@ final class FormatExpansion {
       }
     }
     Objects.requireNonNull(owner).name = payloadType;
-    return owner.rtpmap.isEmpty() ? payloadType == null ? List.of() : List.of(owner) : formats;
+    if (owner.rtpmap.isEmpty()) {
+      // Only a payload type can say what such a format is.
+      formats.subList(first, formats.size()).clear();
+      if (payloadType != null) {
+        formats.add(owner);
+      }
+    }
   }
 
   private String parameters(int list) {

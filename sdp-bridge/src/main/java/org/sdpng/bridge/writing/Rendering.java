@@ -1,7 +1,6 @@
 package org.sdpng.bridge.writing;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.Result;
 import org.sdpng.SdpngException;
@@ -62,7 +61,10 @@ public record Rendering(
 
   private Result<byte[]> canonical(Findings findings) {
     SdpOutput output = new SdpOutput(limits, findings);
-    CanonicalOrder.write(sections(description, null, findings), output, findings);
+    CanonicalOrder.write(
+        new SessionWriter(description, limits, findings).sections(configurations),
+        output,
+        findings);
     return findings.result(output.bytes());
   }
 
@@ -72,9 +74,8 @@ public record Rendering(
     return output.bytes();
   }
 
-  private List<SectionLines> sections(
-      Description source, @Nullable Layout layout, Findings findings) {
-    return new SessionWriter(source, limits, findings).sections(layout, configurations);
+  private List<SectionLines> sections(Description source, Layout layout, Findings findings) {
+    return new SessionWriter(source, limits, findings).keyedSections(layout);
   }
 
   /** Returns the canonical lines of what SDP says, or none if it cannot be read. */

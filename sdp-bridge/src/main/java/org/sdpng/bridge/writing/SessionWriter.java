@@ -47,12 +47,26 @@ public final class SessionWriter {
   }
 
   /**
-   * Returns the session's section, and then each stream's.
+   * Returns the session's section, and then each stream's, with the keys that a layout knows.
    *
-   * @param layout the layout that will be applied, or null
+   * @param layout the layout that will be applied, or null for one that is being recorded
+   */
+  public List<SectionLines> keyedSections(@Nullable Layout layout) {
+    return sections(
+        StreamLayout.of(view.streams(), layout), layout == null || layout.version() > 1, false);
+  }
+
+  /**
+   * Returns the same for no layout, so that neither keys nor sections need a name.
+   *
    * @param configurations whether alternatives on one port become potential configurations
    */
-  public List<SectionLines> sections(@Nullable Layout layout, boolean configurations) {
+  List<SectionLines> sections(boolean configurations) {
+    return sections(null, true, configurations);
+  }
+
+  private List<SectionLines> sections(
+      @Nullable List<StreamLayout> layouts, boolean inCharset, boolean configurations) {
     List<Feature> features = view.features();
     Charset charset = charset(features);
     FeatureWriter writer = new FeatureWriter(losses, charset);
@@ -61,23 +75,22 @@ public final class SessionWriter {
     for (Feature feature : features) {
       writer.write(feature, null, session.lines);
     }
-    if (!charset.equals(UTF_8) && (layout == null || layout.version() > 1)) {
+    if (!charset.equals(UTF_8) && inCharset) {
       session.lines.replaceAll(
           line ->
               Vocabulary.is(line.key(), Trait.IN_CHARSET)
                   ? Line.ofFreeText(line.key(), line.text(), line.kind(), charset)
                   : line);
     }
-    List<StreamLayout> layouts = StreamLayout.of(view.streams(), layout);
-    List<List<StreamChoice>> streams = new ArrayList<>(layouts.size());
-    for (int i = 0; i < layouts.size(); i++) {
-      List<StreamChoice> choices = new ArrayList<>(1);
-      ResolvedStream stream = view.streams().get(i);
-      for (ResolvedStream part :
-          configurations ? ConfigurationWriter.split(stream, limits) : List.of(stream)) {
-        choices.add(new StreamChoice(part, layouts.get(i), losses, limits));
-      }
-      streams.add(choices);
+    List<List<StreamChoice>> streams = new ArrayList<>(view.streams().size());
+    for (ResolvedStream stream : view.streams()) {
+      StreamLayout layout = layouts == null ? null : layouts.get(streams.size());
+      streams.add(
+          configurations
+              ? ConfigurationWriter.split(stream, limits).stream()
+                  .map(part -> new StreamChoice(part, layout, losses, limits))
+                  .toList()
+              : List.of(new StreamChoice(stream, layout, losses, limits)));
     }
     PayloadTypes.allocate(streams, features, losses);
     List<SectionLines> sections = new ArrayList<>(streams.size() + 1);
@@ -86,7 +99,8 @@ public final class SessionWriter {
     for (int i = 0; i < streams.size(); i++) {
       StreamChoice actual = streams.get(i).get(streams.get(i).size() - 1);
       sections.add(
-          new StreamWriter(layouts.get(i).name(), actual, writer, losses).section(addressed));
+          new StreamWriter(layouts == null ? null : layouts.get(i).name(), actual, writer, losses)
+              .section(addressed));
     }
     if (configurations) {
       addConfigurations(streams, sections, writer, addressed);

@@ -1,13 +1,12 @@
 package org.sdpng.bridge.writing;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
 import org.sdpng.bridge.layout.StreamLayout;
+import org.sdpng.internal.UniqueMap;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Status;
@@ -24,26 +23,27 @@ import org.sdpng.vocabulary.Elements;
  * formats of the alternatives on it.
  */
 final class StreamChoice {
-  final List<StreamFormat> formats = new ArrayList<>();
+  final List<StreamFormat> formats;
   final boolean disabled;
   final @Nullable String status;
   @Nullable StreamTransport transport;
   @Nullable String media;
 
   private final ResolvedStream stream;
-  private final StreamLayout layout;
+  private final @Nullable StreamLayout layout;
   private final Losses losses;
   private final Limits limits;
-  private final Map<ResolvedDefinition, StreamTransport> transports = new HashMap<>(2);
+  private final UniqueMap<ResolvedDefinition, StreamTransport> transports = new UniqueMap<>(1);
 
   /** The definition of the transport, which nearly every alternative has too. */
   private @Nullable ResolvedDefinition joined;
 
-  StreamChoice(ResolvedStream stream, StreamLayout layout, Losses losses, Limits limits) {
+  StreamChoice(ResolvedStream stream, @Nullable StreamLayout layout, Losses losses, Limits limits) {
     this.stream = stream;
     this.layout = layout;
     this.losses = losses;
     this.limits = limits;
+    formats = new ArrayList<>(stream.alternatives().size());
     media = stream.media();
     ResolvedAlternative first = null;
     for (ResolvedAlternative alternative : stream.alternatives()) {
@@ -79,7 +79,7 @@ final class StreamChoice {
         losses.leftOut(
             Printable.quote(Elements.display(part.element())) + " in " + labelOf(alternative));
       }
-      losses.attributes(part.own().attributes(), "an alternative's element", "endpoint");
+      losses.attributes(part.attributes(), "an alternative's element", "endpoint");
     }
     losses.attributes(alternative.attributes(), "an alternative", "endpoint");
     if (place != null && !joins(place, alternative)) {
@@ -104,11 +104,15 @@ final class StreamChoice {
     }
     losses.count(format.features().size(), 0);
     FormatExpansion expansion =
-        new FormatExpansion(format, layout.key(alternative), losses, limits);
-    if (!formats.addAll(
-        format.element().equals(Elements.FORMAT)
-            ? expansion.named()
-            : expansion.codecs(payloadType))) {
+        new FormatExpansion(
+            format, layout == null ? null : layout.key(alternative), losses, limits);
+    int before = formats.size();
+    if (format.element().equals(Elements.FORMAT)) {
+      expansion.addNamed(formats);
+    } else {
+      expansion.addCodecs(payloadType, formats);
+    }
+    if (formats.size() == before) {
       losses.leftOut(labelOf(alternative) + ", which names no encoding or format,");
     }
   }

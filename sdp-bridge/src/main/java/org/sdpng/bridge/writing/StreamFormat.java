@@ -3,12 +3,13 @@ package org.sdpng.bridge.writing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
+import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.StaticPayloadType;
 
 /** One format of an {@code m=} line that is being written. */
 final class StreamFormat {
-  /** What follows the colon in the keys of its lines. */
-  final String key;
+  /** What follows the colon in the keys of its lines, or null if no layout will look at them. */
+  private final @Nullable String key;
 
   /** What follows the format in {@code a=rtpmap} and {@code a=fmtp}; empty for no such line. */
   final String rtpmap;
@@ -25,7 +26,7 @@ final class StreamFormat {
   @Nullable String name;
 
   StreamFormat(
-      String key,
+      @Nullable String key,
       String rtpmap,
       String parameters,
       @Nullable StaticPayloadType assigned,
@@ -35,6 +36,11 @@ final class StreamFormat {
     this.parameters = parameters;
     this.assigned = assigned;
     this.others = others;
+  }
+
+  /** Returns the key of one of its lines. */
+  String key(KnownAttribute row) {
+    return key == null ? row.name() : row.name() + ":" + key;
   }
 
   /** Formats with one signature may share a payload type. */

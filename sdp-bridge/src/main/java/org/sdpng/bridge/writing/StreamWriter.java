@@ -85,7 +85,8 @@ final class StreamWriter {
     String port = port();
     String protocol = transport.protocol == null ? null : losses.token(transport.protocol);
     StringBuilder text =
-        new StringBuilder("m=")
+        new StringBuilder(40 + 4 * choice.formats.size())
+            .append("m=")
             .append(media)
             .append(' ')
             .append(port == null ? "0" : port)
@@ -128,7 +129,7 @@ final class StreamWriter {
     if (!format.rtpmap.isEmpty()) {
       writer.add(
           Line.of(
-              "rtpmap:" + format.key,
+              format.key(Vocabulary.RTPMAP),
               "a=rtpmap:" + name + " " + format.rtpmap,
               format.isStatic(name) ? Line.Kind.IMPLIED : Line.Kind.STATED),
           section.lines);
@@ -138,7 +139,7 @@ final class StreamWriter {
     for (Feature feature : format.others) {
       KnownAttribute syntax = Vocabulary.of(feature.element());
       if (syntax != null && syntax.is(Trait.PER_FORMAT)) {
-        key = syntax == last ? key : syntax.name() + ":" + format.key;
+        key = syntax == last ? key : format.key(syntax);
         last = syntax;
         writer.attribute(syntax, feature, name, key, section.lines);
       } else {
@@ -148,7 +149,8 @@ final class StreamWriter {
     }
     if (!format.parameters.isEmpty()) {
       writer.add(
-          Line.of("fmtp:" + format.key, "a=fmtp:" + name + " " + format.parameters), section.lines);
+          Line.of(format.key(Vocabulary.FMTP), "a=fmtp:" + name + " " + format.parameters),
+          section.lines);
     }
   }
 

@@ -36,6 +36,11 @@ public final class WordReader {
         : null;
   }
 
+  /** Starts after a place in a line, or returns null if the line ends there. */
+  public static @Nullable WordReader after(SdpText text, int line, int offset) {
+    return offset < text.end(line) ? new WordReader(text, line, offset + 1) : null;
+  }
+
   /** Returns all that is left, without white space at its end. */
   public String rest() {
     int stop = end;
