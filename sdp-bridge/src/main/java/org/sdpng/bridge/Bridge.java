@@ -167,7 +167,7 @@ public final class Bridge {
     SourceMap source = new SourceMap(text, laidOut);
     Description description =
         new SessionReader(source, Layout.NEWEST, limits, findings)
-            .description(new SourcePlaces(source, locate));
+            .description(sdp.media(), new SourcePlaces(source, locate));
     findings.throwIfFailed();
     if (laidOut) {
       if (!source.isRegular()) {

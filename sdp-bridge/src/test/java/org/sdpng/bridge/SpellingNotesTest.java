@@ -18,7 +18,8 @@ import org.sdpng.bridge.reading.SessionReader;
 import org.sdpng.bridge.writing.SessionWriter;
 import org.sdpng.internal.Findings;
 import org.sdpng.model.Description;
-import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.sdp.SessionDescription;
+import org.sdpng.sdp.access.Parsed;
 import org.sdpng.view.Source;
 import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.Vocabulary;
@@ -91,9 +92,11 @@ class SpellingNotesTest {
   private static boolean isHeldToTheWriter(String sdp) {
     Limits limits = Limits.standard();
     Findings unheard = new Findings(limits, false);
-    SourceMap source = new SourceMap(SdpText.scan(sdp.getBytes(ISO_8859_1), limits), true);
+    SessionDescription parsed = Parsed.parse(sdp.getBytes(ISO_8859_1), limits);
+    SourceMap source = new SourceMap(Parsed.text(parsed), true);
     Description description =
-        new SessionReader(source, Layout.NEWEST, limits, unheard).description(Source.NONE);
+        new SessionReader(source, Layout.NEWEST, limits, unheard)
+            .description(parsed.media(), Source.NONE);
     if (source.isRegular()) {
       String noted = LayoutRecorder.record(source).text();
       LinePairing.apply(

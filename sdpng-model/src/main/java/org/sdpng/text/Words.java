@@ -18,10 +18,7 @@ public final class Words {
   /** Returns whether the text is exactly one word. */
   public static boolean isWord(String text) {
     if (text.length() > SHORT) {
-      return text.indexOf(' ') < 0
-          && text.indexOf('\t') < 0
-          && text.indexOf('\n') < 0
-          && text.indexOf('\r') < 0;
+      return text.indexOf(' ') < 0 && !hasTabOrLineEnd(text);
     }
     for (int i = 0; i < text.length(); i++) {
       if (isSpace(text.charAt(i))) {
@@ -29,6 +26,11 @@ public final class Words {
       }
     }
     return !text.isEmpty();
+  }
+
+  /** Returns whether a text has other white space than spaces. */
+  public static boolean hasTabOrLineEnd(String text) {
+    return text.indexOf('\t') >= 0 || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
   }
 
   /** Returns whether the text is one or more ASCII digits. */

@@ -139,7 +139,9 @@ final class ConfiguredLines {
               ? null
               : StaticPayloadType.of(Words.number(payloadType, 127)).orElse(null);
       features.removeIf(feature -> !feature.element().equals(Elements.FMT));
-      features.addAll(assigned == null ? List.of() : codec.features(assigned));
+      if (assigned != null) {
+        codec.addFeatures(assigned, features);
+      }
     }
     for (Configuration.Added attribute : byFormat.getOrDefault(name, List.of())) {
       KnownAttribute row = Vocabulary.row(attribute.name());
@@ -149,8 +151,11 @@ final class ConfiguredLines {
       }
       if (row == Vocabulary.RTPMAP && payloadType != null) {
         features.removeIf(feature -> codec.identifies(feature.element()));
-        features.addAll(
-            0, codec.features(Objects.toString(fields[0]), Objects.toString(fields[1]), fields[2]));
+        codec.addFeatures(
+            Objects.toString(fields[0]),
+            Objects.toString(fields[1]),
+            fields[2],
+            features.subList(0, 0));
       } else if (row == Vocabulary.FMTP) {
         features.removeIf(feature -> feature.element().equals(Elements.FMTP));
         features.addAll(FormatParameters.read(attribute.rest()));

@@ -5,6 +5,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
+import org.sdpng.model.Value;
 
 /** The names of a codec's elements, which are the same in each package that has codecs. */
 public record CodecPackage(QName codec, QName encoding, QName sampling, QName channels) {
@@ -27,21 +28,23 @@ public record CodecPackage(QName codec, QName encoding, QName sampling, QName ch
     return feature.equals(encoding) || feature.equals(sampling) || feature.equals(channels);
   }
 
-  /** Returns the features that the fields of an {@code a=rtpmap} line become. */
-  public List<Feature> features(String name, String rate, @Nullable String count) {
-    Feature named = Feature.of(encoding, name);
-    Feature clock = Feature.of(sampling, rate);
-    return count == null && this != AUDIO
-        ? List.of(named, clock)
-        : List.of(named, Feature.of(channels, count != null ? count : "1"), clock);
+  /** Adds the features that the fields of an {@code a=rtpmap} line become. */
+  public void addFeatures(
+      String name, String rate, @Nullable String count, List<Feature> features) {
+    features.add(Feature.of(encoding, new Value.Token(name)));
+    if (count != null || this == AUDIO) {
+      features.add(Feature.of(channels, new Value.Token(count != null ? count : "1")));
+    }
+    features.add(Feature.of(sampling, new Value.Token(rate)));
   }
 
-  /** Returns the features of a static payload type. */
-  public List<Feature> features(StaticPayloadType type) {
-    return features(
+  /** Adds the features of a static payload type. */
+  public void addFeatures(StaticPayloadType type, List<Feature> features) {
+    addFeatures(
         type.encoding(),
         Integer.toString(type.clockRate()),
-        type.channels() == 1 ? null : Integer.toString(type.channels()));
+        type.channels() == 1 ? null : Integer.toString(type.channels()),
+        features);
   }
 
   /** Returns whether an {@code rtpmap} need not state a channel count. */

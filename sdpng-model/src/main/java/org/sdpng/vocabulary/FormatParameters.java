@@ -17,21 +17,39 @@ public final class FormatParameters {
   public static List<Feature> read(String parameters) {
     List<Feature> features = new ArrayList<>(6);
     int equals = -1;
+    // Other white space than this is rare, and then no stretch is known to be a word.
+    boolean spacesOnly = !Words.hasTabOrLineEnd(parameters);
+    int space = -1;
     for (int start = 0; start < parameters.length(); ) {
+      while (start < parameters.length() - 1 && parameters.charAt(start) == ' ') {
+        start++;
+      }
       int end = next(parameters, ';', start);
       equals = equals < start ? next(parameters, '=', start) : equals;
-      String name = equals < end ? Words.between(parameters, start, equals) : "";
-      if (Words.isWord(name)) {
-        features.add(named(name, Words.between(parameters, equals + 1, end)));
+      space = space < start ? next(parameters, ' ', start) : space;
+      if (spacesOnly && space >= end && start < equals && equals + 1 < end) {
+        features.add(
+            of(
+                new Value.Token(parameters.substring(equals + 1, end)),
+                SortedAttributes.of("name", parameters.substring(start, equals))));
       } else {
-        String parameter = Words.between(parameters, start, end);
-        if (!parameter.isEmpty()) {
-          features.add(lone(parameter));
-        }
+        addIrregular(parameters, start, Math.min(equals, end), end, features);
       }
       start = end + 1;
     }
     return features;
+  }
+
+  /** Adds a parameter that is not just a name, an equals sign and a word. */
+  private static void addIrregular(
+      String text, int start, int equals, int end, List<Feature> features) {
+    String name = equals < end ? Words.between(text, start, equals) : "";
+    String whole = Words.between(text, start, end);
+    if (Words.isWord(name)) {
+      features.add(named(name, Words.between(text, equals + 1, end)));
+    } else if (!whole.isEmpty()) {
+      features.add(lone(whole));
+    }
   }
 
   /** Returns one parameter, given one of its feature's tokens, or null when it has none. */

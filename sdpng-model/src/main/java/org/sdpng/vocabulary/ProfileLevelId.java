@@ -36,15 +36,18 @@ public record ProfileLevelId(int spelling, int level) {
 
   /** Returns null unless the text is six hexadecimal digits. */
   public static @Nullable ProfileLevelId parse(String text) {
-    boolean hexadecimal = text.length() == 6;
-    for (int i = 0; hexadecimal && i < text.length(); i++) {
-      hexadecimal = HexFormat.isHexDigit(text.charAt(i));
+    int bits = text.length() == 6 ? 0 : -1;
+    for (int i = 0; bits >= 0 && i < text.length(); i++) {
+      char digit = text.charAt(i);
+      bits = HexFormat.isHexDigit(digit) ? bits << 4 | HexFormat.fromHexDigit(digit) : -1;
     }
-    if (!hexadecimal) {
-      return null;
-    }
-    int spelling = HexFormat.fromHexDigits(text, 0, 4);
-    int levelIdc = HexFormat.fromHexDigits(text, 4, 6);
+    return bits < 0 ? null : of(bits);
+  }
+
+  /** Reads the three bytes that a sequence parameter set has after its header. */
+  public static ProfileLevelId of(int bits) {
+    int spelling = bits >> 8;
+    int levelIdc = bits & 0xff;
     int flag = flagsLevel1b(spelling) ? spelling & CONSTRAINT_SET_3 : 0;
     boolean oneB = levelIdc == 9 || (levelIdc == 11 && flag != 0);
     return new ProfileLevelId(spelling & ~flag, oneB ? LEVEL_1B : 2 * levelIdc);

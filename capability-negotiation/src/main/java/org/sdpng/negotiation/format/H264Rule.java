@@ -1,7 +1,7 @@
 package org.sdpng.negotiation.format;
 
+import java.nio.ByteBuffer;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -159,7 +159,7 @@ final class H264Rule implements FormatRule, ParameterRule {
     try {
       byte[] head = Base64.getDecoder().decode(unit.substring(0, Math.min(6, unit.length())));
       return head.length == 4 && (head[0] & 0x1F) == SEQUENCE_PARAMETER_SET
-          ? ProfileLevelId.parse(HexFormat.of().formatHex(head, 1, 4))
+          ? ProfileLevelId.of(ByteBuffer.wrap(head).getInt() & 0xffffff)
           : null;
     } catch (IllegalArgumentException malformed) {
       return null;

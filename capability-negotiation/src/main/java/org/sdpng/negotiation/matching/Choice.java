@@ -174,7 +174,8 @@ public final class Choice extends Unique {
     ParameterRule.Parameters ours = this::parameter;
     ParameterRule.Parameters theirs = peer == null ? null : peer::parameter;
     List<Feature> kept = new ArrayList<>(formatParameters().size());
-    for (Feature parameter : formatParameters()) {
+    for (int i = 0; i < formatParameters().size(); i++) {
+      Feature parameter = formatParameters().get(i);
       if (!parameter.element().equals(Elements.FMTP)
           || rule.mayState(CodecReader.nameOf(parameter), ours, theirs, direction)) {
         kept.add(parameter);

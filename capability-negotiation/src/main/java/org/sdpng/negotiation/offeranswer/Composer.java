@@ -283,7 +283,7 @@ final class Composer {
   Description finish(Header header, List<Feature> session, boolean offer) {
     Description own = local.description();
     List<Part> parts = new ArrayList<>(1);
-    parts.add(header.part());
+    parts.add(local.part(header));
     for (Part part : own.parts()) {
       if (!part.type().equals(Elements.SDP_PART) && !part.type().equals(Elements.LAYOUT_PART)) {
         parts.add(part);

@@ -12,6 +12,7 @@ import org.sdpng.internal.Findings;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
+import org.sdpng.model.Part;
 import org.sdpng.model.Value;
 import org.sdpng.negotiation.matching.Choice;
 import org.sdpng.negotiation.matching.ChoiceIndex;
@@ -42,6 +43,7 @@ public final class Local {
   final Settings settings;
   final Matcher matcher;
   final Header header;
+  private final Part headerPart;
   final List<AtMost> constraints;
   final List<Diagnostic> warnings;
 
@@ -80,6 +82,7 @@ public final class Local {
     session.streams().forEach(this::index);
     this.address = firstAddress(session);
     this.header = session.header().completed(description, address.value().text());
+    this.headerPart = header.part();
     this.endpointName = endpointName(description, header);
     Findings findings = new Findings(settings.limits(), false);
     this.constraints = AtMost.of(description, "the local description", findings);
@@ -115,6 +118,11 @@ public final class Local {
   /** Returns the rules and limits. */
   public Settings settings() {
     return settings;
+  }
+
+  /** Returns a header as an info part. Mostly it is our own, unchanged. */
+  Part part(Header written) {
+    return written == header ? headerPart : written.part();
   }
 
   /** Returns the components of a media type that are not switched off. */

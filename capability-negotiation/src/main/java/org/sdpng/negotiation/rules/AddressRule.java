@@ -44,7 +44,7 @@ final class AddressRule implements Rule {
   public void answer(Exchange exchange, List<Feature> lines) {
     Transport place = exchange.offered().isMulticast() ? exchange.offered() : exchange.carrier();
     lines.add(exchange.offered().portFeature(place));
-    lines.addAll(place.addresses());
+    place.addresses().forEach(lines::add);
   }
 
   @Override

@@ -22,28 +22,28 @@ import org.sdpng.vocabulary.Vocabulary;
 
 /** The table of rules, and what is done with the lines that none governs. */
 public final class RuleTable {
-  private static final List<Rule> RULES =
-      List.of(
-          new AddressRule(),
-          new MulticastRule(),
-          new BundleRule(),
-          new IceRule(),
-          new DtlsRule(),
-          new ConnectionRule(),
-          new SdesRule(),
-          new RtcpRule(),
-          new ExtensionRule(),
-          new SourceRule(),
-          new SimulcastRule(),
-          new DataChannelRule(),
-          new FaxRule(),
-          new PreconditionRule(),
-          new FloorControlRule(),
-          new MessagingRule(),
-          new FileTransferRule(),
-          new ContentRule(),
-          new ConfigurationRule(),
-          new ReferenceRule());
+  private static final Rule[] RULES = {
+    new AddressRule(),
+    new MulticastRule(),
+    new BundleRule(),
+    new IceRule(),
+    new DtlsRule(),
+    new ConnectionRule(),
+    new SdesRule(),
+    new RtcpRule(),
+    new ExtensionRule(),
+    new SourceRule(),
+    new SimulcastRule(),
+    new DataChannelRule(),
+    new FaxRule(),
+    new PreconditionRule(),
+    new FloorControlRule(),
+    new MessagingRule(),
+    new FileTransferRule(),
+    new ContentRule(),
+    new ConfigurationRule(),
+    new ReferenceRule()
+  };
 
   /** For each row of the vocabulary, a bit for the rule that governs it. */
   private static final int[] GOVERNORS = new int[Vocabulary.all().size()];
@@ -53,10 +53,9 @@ public final class RuleTable {
 
   static {
     int always = 0;
-    for (int i = 0; i < RULES.size(); i++) {
-
-      always |= RULES.get(i).needsAttribute() ? 0 : 1 << i;
-      for (KnownAttribute row : RULES.get(i).governs()) {
+    for (int i = 0; i < RULES.length; i++) {
+      always |= RULES[i].needsAttribute() ? 0 : 1 << i;
+      for (KnownAttribute row : RULES[i].governs()) {
         GOVERNORS[row.index()] |= 1 << i;
       }
     }
@@ -229,7 +228,7 @@ public final class RuleTable {
   }
 
   private static Rule next(int due) {
-    return RULES.get(Integer.numberOfTrailingZeros(due));
+    return RULES[Integer.numberOfTrailingZeros(due)];
   }
 
   private static List<Feature> stored(List<Feature> lines) {

@@ -81,7 +81,7 @@ public record Header(List<String> origin, List<String> about, List<String> timin
 
   /** Returns this header with another session's timing, if that has any. */
   public Header withTiming(List<String> other) {
-    return other.isEmpty() ? this : new Header(origin, about, other);
+    return other.isEmpty() || other.equals(timing) ? this : new Header(origin, about, other);
   }
 
   /**

@@ -12,14 +12,8 @@ import org.sdpng.text.Words;
 import org.sdpng.vocabulary.KnownAttribute.Trait;
 import org.sdpng.vocabulary.Vocabulary;
 
-/**
- * One canonical SDP line.
- *
- * @param key what a layout knows it by
- * @param text the whole line, without its end
- * @param note what to warn of if the line is written as it is, because a value was made up; or null
- */
-public record Line(String key, String text, Kind kind, Charset charset, @Nullable String note) {
+/** One canonical SDP line. Immutable. */
+public final class Line {
   public enum Kind {
     /** Always written. */
     STATED,
@@ -29,8 +23,25 @@ public record Line(String key, String text, Kind kind, Charset charset, @Nullabl
     IRREGULAR
   }
 
-  public Line {
-    if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(0) >= 0) {
+  private final String key;
+  private final String text;
+  private final Kind kind;
+  private final Charset charset;
+  private final @Nullable String note;
+  private final byte[] bytes;
+  private final char type;
+
+  private Line(String key, String text, Kind kind, Charset charset, @Nullable String note) {
+    this.key = key;
+    this.text = text;
+    this.kind = kind;
+    this.charset = charset;
+    this.note = note;
+    this.bytes = text.getBytes(charset);
+    int lower = text.length() < 2 || text.charAt(1) != '=' ? 0 : text.charAt(0) | 0x20;
+    this.type = lower >= 'a' && lower <= 'z' ? text.charAt(0) : SdpText.JUNK;
+    if (!(charset.equals(UTF_8) && SdpText.isPlain(bytes))
+        && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(0) >= 0)) {
       throw new SdpngException(
           "invalid-value",
           "a value for the SDP line "
@@ -68,14 +79,35 @@ public record Line(String key, String text, Kind kind, Charset charset, @Nullabl
     return new Line(key, text, kind, charset, note);
   }
 
-  /** Returns the type letter, or {@link SdpText#JUNK}. */
-  public char type() {
-    int lower = text.length() < 2 || text.charAt(1) != '=' ? 0 : text.charAt(0) | 0x20;
-    return lower >= 'a' && lower <= 'z' ? text.charAt(0) : SdpText.JUNK;
+  /** Returns what a layout knows it by. */
+  public String key() {
+    return key;
   }
 
-  public byte[] bytes() {
-    return text.getBytes(charset);
+  /** Returns the whole line, without its end. */
+  public String text() {
+    return text;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /**
+   * Returns what to warn of if the line is written as it is, because a value was made up; or null.
+   */
+  @Nullable String note() {
+    return note;
+  }
+
+  /** Returns the type letter, or {@link SdpText#JUNK}. */
+  public char type() {
+    return type;
+  }
+
+  /** Returns the bytes themselves, which must not be changed. */
+  byte[] bytes() {
+    return bytes;
   }
 
   public Line withKey(String other) {

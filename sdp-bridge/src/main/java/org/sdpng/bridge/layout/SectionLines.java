@@ -9,11 +9,20 @@ public final class SectionLines {
   /** Each type's place; {@code t=}, {@code r=} and {@code z=} share one, since they interleave. */
   private static final String ORDER = "mvosiuepcbtka";
 
+  private static final byte[] RANKS = new byte[128];
+
+  static {
+    for (char type = 0; type < RANKS.length; type++) {
+      int rank = ORDER.indexOf(type == 'r' || type == 'z' ? 't' : type);
+      RANKS[type] = (byte) (rank < 0 ? ORDER.length() : rank);
+    }
+  }
+
   /** The component's name, or null for the session and for a component with none. */
   public final @Nullable String name;
 
   public final boolean disabled;
-  public final List<Line> lines = new ArrayList<>(24);
+  public final List<Line> lines = new ArrayList<>(12);
 
   public SectionLines(@Nullable String name, boolean disabled) {
     this.name = name;
@@ -37,7 +46,7 @@ public final class SectionLines {
     byte[] ranks = new byte[all.length];
     int present = 0;
     for (int i = 0; i < all.length; i++) {
-      ranks[i] = (byte) rank(all[i]);
+      ranks[i] = RANKS[all[i].type()];
       present |= 1 << ranks[i];
     }
     for (int next = 0; present != 0; present &= present - 1) {
@@ -48,14 +57,5 @@ public final class SectionLines {
         }
       }
     }
-  }
-
-  private static int rank(Line line) {
-    char type = line.type();
-    if (type == 'a') {
-      return ORDER.length() - 1;
-    }
-    int rank = ORDER.indexOf(type == 'r' || type == 'z' ? 't' : type);
-    return rank < 0 ? ORDER.length() : rank;
   }
 }

@@ -1,10 +1,7 @@
 package org.sdpng.bridge.reading;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
@@ -22,6 +19,9 @@ final class Catalogue {
 
   private final Map<String, ResolvedDefinition> shared = new HashMap<>();
   private final Map<String, @Nullable Feature> formatFeatures = new HashMap<>();
+  private final Map<String, FormatReader> byEncoding = new HashMap<>();
+  private final Map<String, Map<@Nullable String, ResolvedDefinition>> transports =
+      new HashMap<>(4);
   private final Limits limits;
   private long elements;
   private long characters;
@@ -38,13 +38,23 @@ final class Catalogue {
     return shared.get(signature);
   }
 
-  ResolvedDefinition share(
-      String signature, QName element, Supplier<String> name, List<Feature> features) {
-    ResolvedDefinition capability =
-        ResolvedDefinition.capability(
-            element, names.next(taken -> taken.claim(name.get())), features);
+  /**
+   * Returns the first format to have an encoding. Many have one to themselves, and need no
+   * signature.
+   */
+  FormatReader firstFormat(String encoding, FormatReader format) {
+    FormatReader first = byEncoding.putIfAbsent(encoding, format);
+    return first != null ? first : format;
+  }
+
+  ResolvedDefinition share(String signature, ResolvedDefinition capability) {
     shared.put(signature, capability);
     return capability;
+  }
+
+  /** Returns the capabilities of the transports with a protocol, by network. */
+  Map<@Nullable String, ResolvedDefinition> transports(String protocol) {
+    return transports.computeIfAbsent(protocol, unused -> new HashMap<>(2));
   }
 
   /** Most formats of a description have the same few feedback lines, so each is read once. */

@@ -91,33 +91,55 @@ final class FormatReader {
 
   ResolvedDefinition capability(Catalogue catalogue) {
     if (capability == null) {
-      QName element = payloadType < 0 ? Elements.FORMAT : names.codec();
       // Without rtpmap, the format itself says which it is.
-      String key =
-          element.getPrefix()
-              + (rtpmap == null ? " " + format : "/" + rtpmapText)
-              + "\n"
-              + parametersText;
-      capability = catalogue.find(key);
-      if (capability != null && !endsWithOthers(capability.features())) {
-        key += "\n" + others;
-        capability = catalogue.find(key);
-      }
-      if (capability == null) {
-        List<Feature> features = features();
-        catalogue.grow(features.size() + 1, 0);
-        capability = catalogue.share(key, element, this::slug, features);
-      }
+      FormatReader first = catalogue.firstFormat(rtpmap == null ? format : rtpmapText, this);
+      capability =
+          first == this
+              ? declare(catalogue)
+              : first.isSameAs(this) ? first.capability(catalogue) : find(catalogue);
     }
     return capability;
+  }
+
+  private boolean isSameAs(FormatReader other) {
+    return element().equals(other.element())
+        && rtpmapText.equals(other.rtpmapText)
+        && parametersText.equals(other.parametersText)
+        && others.equals(other.others);
+  }
+
+  /** Returns the capability of a format that is not the first with its encoding. */
+  private ResolvedDefinition find(Catalogue catalogue) {
+    String key =
+        element().getPrefix()
+            + (rtpmap == null ? " " + format : "/" + rtpmapText)
+            + "\n"
+            + parametersText;
+    ResolvedDefinition found = catalogue.find(key);
+    if (found != null && !endsWithOthers(found.features())) {
+      key += "\n" + others;
+      found = catalogue.find(key);
+    }
+    return found != null ? found : catalogue.share(key, declare(catalogue));
+  }
+
+  private ResolvedDefinition declare(Catalogue catalogue) {
+    List<Feature> features = features();
+    catalogue.grow(features.size() + 1, 0);
+    return ResolvedDefinition.capability(
+        element(), catalogue.names.next(taken -> taken.claim(slug())), features);
+  }
+
+  private QName element() {
+    return payloadType < 0 ? Elements.FORMAT : names.codec();
   }
 
   private boolean acceptRtpmap(String value) {
     if (payloadType < 0 || rtpmap != null) {
       return false;
     }
-    rtpmapText = value;
     rtpmap = Vocabulary.RTPMAP.grammar().read(value, false);
+    rtpmapText = rtpmap == null ? "" : value;
     return rtpmap != null;
   }
 
@@ -145,13 +167,13 @@ final class FormatReader {
     if (payloadType < 0) {
       features.add(Feature.of(Elements.FMT, format));
     } else if (rtpmap != null) {
-      features.addAll(
-          names.features(Objects.toString(rtpmap[0]), Objects.toString(rtpmap[1]), rtpmap[2]));
+      names.addFeatures(
+          Objects.toString(rtpmap[0]), Objects.toString(rtpmap[1]), rtpmap[2], features);
     } else if (known != null) {
-      features.addAll(names.features(known));
+      names.addFeatures(known, features);
     }
-    features.addAll(parameters);
-    features.addAll(others);
+    parameters.forEach(features::add);
+    others.forEach(features::add);
     return features;
   }
 }

@@ -9,6 +9,8 @@ import org.sdpng.internal.Findings;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Part;
+import org.sdpng.sdp.MediaDescription;
+import org.sdpng.sdp.access.Parsed;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.text.SortedAttributes;
 import org.sdpng.view.Name;
@@ -34,7 +36,7 @@ public final class SessionReader {
   private final SdpText text;
   private final LineReader lines;
   private final Catalogue catalogue;
-  private final StringBuilder part = new StringBuilder();
+  private final StringBuilder part = new StringBuilder(128);
   private final List<KeyedFeature> features = new ArrayList<>();
 
   /**
@@ -49,8 +51,13 @@ public final class SessionReader {
     this.catalogue = new Catalogue(limits);
   }
 
-  /** Returns the description; {@code places} gives later diagnostics their lines. */
-  public Description description(Source places) {
+  /**
+   * Returns the description.
+   *
+   * @param media the sections that the parser found in the same text
+   * @param places gives later diagnostics their lines
+   */
+  public Description description(List<MediaDescription> media, Source places) {
     int sessionEnd = source.sectionEnd(0);
     readSession(sessionEnd);
     Inheritance inheritance = new Inheritance(features, catalogue);
@@ -62,7 +69,15 @@ public final class SessionReader {
     }
     for (int first = sessionEnd; first < text.count(); ) {
       int end = source.sectionEnd(first + 1);
-      StreamReader stream = new StreamReader(source, first, end, lines, catalogue, inheritance);
+      StreamReader stream =
+          new StreamReader(
+              source,
+              Parsed.fields(media.get(streams.size())),
+              first,
+              end,
+              lines,
+              catalogue,
+              inheritance);
       controlled |= stream.isControlled();
       streams.add(stream);
       first = end;

@@ -52,6 +52,7 @@ final class StreamReader {
 
   StreamReader(
       SourceMap source,
+      MediaFields fields,
       int first,
       int end,
       LineReader lines,
@@ -59,7 +60,7 @@ final class StreamReader {
       Inheritance inheritance) {
     this.source = source;
     this.catalogue = catalogue;
-    fields = MediaFields.read(new WordReader(source.text, first));
+    this.fields = fields;
     rtp = Protocols.isRtp(fields.protocol());
     String media = fields.media();
     name = catalogue.names.next(taken -> taken.counted(UniqueNames.slug(media, "media")));
@@ -246,8 +247,8 @@ final class StreamReader {
 
   private ResolvedDefinition transportCapability(@Nullable String network) {
     String protocol = fields.protocol();
-    String signature = network + " " + protocol;
-    ResolvedDefinition capability = catalogue.find(signature);
+    Map<@Nullable String, ResolvedDefinition> known = catalogue.transports(protocol);
+    ResolvedDefinition capability = known.get(network);
     if (capability != null) {
       return capability;
     }
@@ -258,11 +259,13 @@ final class StreamReader {
     if (!fields.protocol().isEmpty()) {
       own.add(Feature.of(rtp ? Elements.PROFILE : Elements.PROTOCOL, fields.protocol()));
     }
-    return catalogue.share(
-        signature,
-        rtp ? Elements.RTP_UDP : Elements.TRANSPORT,
-        () -> UniqueNames.slug(protocol, "transport"),
-        own);
+    capability =
+        ResolvedDefinition.capability(
+            rtp ? Elements.RTP_UDP : Elements.TRANSPORT,
+            catalogue.names.next(taken -> taken.claim(UniqueNames.slug(protocol, "transport"))),
+            own);
+    known.put(network, capability);
+    return capability;
   }
 
   private Feature port() {

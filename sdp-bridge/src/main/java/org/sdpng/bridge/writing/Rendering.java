@@ -13,7 +13,8 @@ import org.sdpng.bridge.layout.SourceMap;
 import org.sdpng.bridge.reading.SessionReader;
 import org.sdpng.internal.Findings;
 import org.sdpng.model.Description;
-import org.sdpng.sdp.syntax.SdpText;
+import org.sdpng.sdp.SessionDescription;
+import org.sdpng.sdp.access.Parsed;
 import org.sdpng.view.Source;
 
 /** Writes a description as SDP, canonically or as its layout has it. Immutable and thread-safe. */
@@ -82,10 +83,12 @@ public record Rendering(
   private List<String> meaning(byte[] sdp, Layout layout) {
     Findings unheard = new Findings(limits, false);
     try {
-      SourceMap source = new SourceMap(SdpText.scan(sdp, limits), false);
+      SessionDescription parsed = Parsed.parse(sdp, limits);
+      SourceMap source = new SourceMap(Parsed.text(parsed), false);
       return texts(
           sections(
-              new SessionReader(source, layout.version(), limits, unheard).description(Source.NONE),
+              new SessionReader(source, layout.version(), limits, unheard)
+                  .description(parsed.media(), Source.NONE),
               layout,
               unheard));
     } catch (SdpngException unreadable) {

@@ -286,6 +286,11 @@ public final class SdpText {
         && bytes[2] == (byte) 0xBF;
   }
 
+  /** Returns whether some bytes are all printable ASCII. */
+  public static boolean isPlain(byte[] bytes) {
+    return nextUnusual(bytes, 0) == bytes.length;
+  }
+
   /** Finds the next byte that is below a space or above 127, eight bytes at a time. */
   private static int nextUnusual(byte[] bytes, int from) {
     int at = from;
