@@ -1,5 +1,6 @@
 package org.sdpng.input;
 
+import org.sdpng.sdp.syntax.SdpText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Input {
    * @throws SdpngException if the input is a message with no description, or is over a limit
    */
   public static Input of(byte[] bytes, Limits limits) {
-    if (isBareSdp(bytes)) {
+    if (SdpText.isBare(bytes)) {
       limits.check(Limit.SDP_BYTES, bytes.length);
       return new Input(Format.SDP, bytes.clone(), List.of(), null);
     }
@@ -62,7 +63,7 @@ public final class Input {
    */
   public static Input of(String text, Limits limits) {
     byte[] bytes = text.getBytes(UTF_8);
-    return isBareSdp(bytes) ? of(bytes, limits) : new Unwrapping(limits).of(bytes, true);
+    return SdpText.isBare(bytes) ? of(bytes, limits) : new Unwrapping(limits).of(bytes, true);
   }
 
   /**
@@ -110,11 +111,5 @@ public final class Input {
     return new Diagnostic(found.severity(), found.code(), found.message(), line, found.column());
   }
 
-  private static boolean isBareSdp(byte[] bytes) {
-    return bytes.length > 3
-        && bytes[0] == 'v'
-        && bytes[1] == '='
-        && bytes[2] == '0'
-        && (bytes[3] == '\r' || bytes[3] == '\n');
-  }
+  
 }

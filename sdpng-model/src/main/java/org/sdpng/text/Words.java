@@ -56,6 +56,12 @@ public final class Words {
     return value <= maximum ? value : -1;
   }
 
+  /** Returns the next place of a character, or the text's length. */
+  public static int next(String text, char wanted, int from) {
+    int found = text.indexOf(wanted, from);
+    return found < 0 ? text.length() : found;
+  }
+
   /** Returns the words of a text. */
   public static List<String> split(String text) {
     List<String> words = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.sdpng.view;
 
+import org.sdpng.vocabulary.TransportField;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
@@ -58,14 +59,11 @@ public final class Transport extends Unique {
         continue;
       }
       Feature feature = own.get(i);
-      QName element = feature.element();
-      if (element.equals(Elements.ADDRESS)) {
-        places.add(feature);
-      } else if (stated == null
-          && (element.equals(Elements.RTP_PORT) || element.equals(Elements.PORT))) {
-        stated = feature;
-      } else if (element.equals(Elements.PROFILE) || element.equals(Elements.PROTOCOL)) {
-        named = feature.value().tokens();
+      switch (TransportField.of(feature.element())) {
+        case ADDRESS -> places.add(feature);
+        case PORT -> stated = stated == null ? feature : stated;
+        case PROTOCOL -> named = feature.value().tokens();
+        default -> {}
       }
     }
     this.protocols = named.isEmpty() ? List.of(rtp ? Protocols.PLAIN_RTP : "") : named;

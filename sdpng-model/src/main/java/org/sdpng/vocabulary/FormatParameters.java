@@ -24,9 +24,9 @@ public final class FormatParameters {
       while (start < parameters.length() - 1 && parameters.charAt(start) == ' ') {
         start++;
       }
-      int end = next(parameters, ';', start);
-      equals = equals < start ? next(parameters, '=', start) : equals;
-      space = space < start ? next(parameters, ' ', start) : space;
+      int end = Words.next(parameters, ';', start);
+      equals = equals < start ? Words.next(parameters, '=', start) : equals;
+      space = space < start ? Words.next(parameters, ' ', start) : space;
       if (spacesOnly && space >= end && start < equals && equals + 1 < end) {
         features.add(
             of(
@@ -89,10 +89,7 @@ public final class FormatParameters {
     return !name.isEmpty();
   }
 
-  private static int next(String text, char wanted, int from) {
-    int found = text.indexOf(wanted, from);
-    return found < 0 ? text.length() : found;
-  }
+  
 
   private static Feature named(String name, String value) {
     return Words.isWord(value)

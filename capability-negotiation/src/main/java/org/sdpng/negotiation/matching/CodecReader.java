@@ -1,5 +1,6 @@
 package org.sdpng.negotiation.matching;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -167,15 +168,15 @@ final class CodecReader {
       if (!parameter.element().equals(Elements.FMTP)) {
         continue;
       }
-      String key = rule == null && !collapsing ? "" : nameOf(parameter);
-      int index = values.indexOf(key);
-      if (rule != null && key.equals(rule.reference)) {
+      String key = Objects.requireNonNullElse(parameter.attribute("name"), "");
+      int index = values.indexInAnyCase(key);
+      if (rule != null && key.equalsIgnoreCase(rule.reference)) {
         references = references(valueOf(parameter));
       } else if (rule != null && index >= 0) {
         values = state(values, index, valueOf(parameter), rule);
-      } else if (collapsing && !key.startsWith("sprop-")) {
+      } else if (collapsing && !nameOf(parameter).startsWith("sprop-")) {
         terms.add(
-            Term.of(key.isEmpty() ? parameter : parameter.withAttribute("name", key), true, false));
+            Term.of(key.isEmpty() ? parameter : parameter.withAttribute("name", nameOf(parameter)), true, false));
       } else {
         parameters.add(parameter);
       }

@@ -54,6 +54,17 @@ final class ParameterValues extends AbstractMap<String, String> {
     return -1;
   }
 
+  /** Returns the place of a parameter whose name is spelt in any case, or -1. */
+  int indexInAnyCase(String name) {
+    for (int i = 0; i < names.length; i++) {
+      if (names[i].length() == name.length()
+          && (names[i].equals(name) || names[i].equalsIgnoreCase(name))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   String name(int index) {
     return names[index];
   }

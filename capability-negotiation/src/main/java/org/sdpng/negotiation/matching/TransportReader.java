@@ -1,5 +1,6 @@
 package org.sdpng.negotiation.matching;
 
+import org.sdpng.vocabulary.TransportField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -31,19 +32,28 @@ final class TransportReader {
     Feature address = null;
     boolean protocol = false;
     boolean ice = false;
-    for (Feature feature : features) {
-      QName name = feature.element();
-      if (name.equals(Elements.NETWORK)) {
-        network = feature;
-      } else if (name.equals(Elements.PROFILE) || name.equals(Elements.PROTOCOL)) {
-        protocol = true;
-        terms.add(Term.of(feature, feature.optional(), true));
-      } else if (!ChoiceReader.isParameter(name) && negotiable.test(feature)) {
-        terms.add(Term.of(feature, feature.optional(), false));
-      } else if (!name.equals(Elements.PAYLOAD_TYPE)) {
-        parameters.add(feature);
-        ice |= Namespace.ICE.has(name);
-        address = address == null && name.equals(Elements.ADDRESS) ? feature : address;
+    for (int i = 0; i < features.size(); i++) {
+      Feature feature = features.get(i);
+      switch (TransportField.of(feature.element())) {
+        case NETWORK -> network = feature;
+        case PROTOCOL -> {
+          protocol = true;
+          terms.add(Term.of(feature, feature.optional(), true));
+        }
+        case PAYLOAD_TYPE -> {}
+        case ADDRESS -> {
+          parameters.add(feature);
+          address = address == null ? feature : address;
+        }
+        case PORT, MALFORMED_PORT, MID -> parameters.add(feature);
+        case OTHER -> {
+          if (!ChoiceReader.isParameter(feature.element()) && negotiable.test(feature)) {
+            terms.add(Term.of(feature, feature.optional(), false));
+          } else {
+            parameters.add(feature);
+            ice |= Namespace.ICE.has(feature.element());
+          }
+        }
       }
     }
     String host = address == null ? "" : address.value().text();

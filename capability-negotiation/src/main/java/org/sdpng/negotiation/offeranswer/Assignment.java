@@ -57,11 +57,11 @@ final class Assignment {
   /** Those components, whose ports are lent to no other stream. */
   private final Set<MediaStream> reserved = new HashSet<>(0);
 
-  /** The local components that neither serve a stream nor are kept for one, by media type. */
-  private final Map<String, Set<MediaStream>> free = new HashMap<>();
+  /** The positions of the local components that neither serve a stream nor are kept for one. */
+  private final BitSet free;
 
-  /** The local components that serve a stream of each offered bundle. */
-  private final Map<Sharing, Set<MediaStream>> shared = new HashMap<>();
+  /** The positions of the local components that serve a stream of each offered bundle. */
+  private final Map<Integer, BitSet> shared = new HashMap<>();
 
   /**
    * For each local socket in use, the offered bundle that has it, or a negative number for a stream
@@ -75,7 +75,7 @@ final class Assignment {
   private final BitSet carried = new BitSet();
   private long failed;
 
-  private record Sharing(int bundle, String media) {}
+  
 
   Assignment(
       Session offer, Local local, Policy policy, History history, List<AtMost> offeredConstraints) {
@@ -84,23 +84,21 @@ final class Assignment {
     this.policy = policy;
     this.history = history;
     this.budgets =
-        new StreamMatch.Budgets(new Budget(local.constraints), new Budget(offeredConstraints));
+        new StreamMatch.Budgets(Budget.of(local.constraints), Budget.of(offeredConstraints));
+    this.free = local.inUse();
     Session previous = history.inForce();
     if (previous != null) {
       Continuity.byPlace(previous, local.session).forEach(this::keep);
     }
     this.sections = new ArrayList<>(offer.streams().size());
-    offer
-        .streams()
-        .forEach(offered -> sections.add(AnsweredSection.refused(offered, null, DISABLED)));
-    // The main picture is served before slides, and a stream before its retransmission.
-    for (int turn = 0; turn < 3; turn++) {
+    int turns = 0;
+    for (MediaStream offered : offer.streams()) {
+      sections.add(AnsweredSection.refused(offered, null, DISABLED));
+      turns = Math.max(turns, turn(offered) + 1);
+    }
+    for (int turn = 0; turn < turns; turn++) {
       for (MediaStream offered : offer.streams()) {
-        if (turn
-                == (offered.original() >= 0
-                    ? 2
-                    : ContentRule.isSecondary(offered.transport()) ? 1 : 0)
-            && !offered.isUnused()) {
+        if (turn(offered) == turn && !offered.isUnused()) {
           sections.set(offered.position(), serve(offered));
         }
       }
@@ -133,6 +131,11 @@ final class Assignment {
     return served;
   }
 
+  /** The main picture is served before slides, and a stream before its retransmission. */
+  private static int turn(MediaStream offered) {
+    return offered.original() >= 0 ? 2 : ContentRule.isSecondary(offered.transport()) ? 1 : 0;
+  }
+
   private void keep(int position, MediaStream own) {
     MediaStream offered = offer.stream(position);
     if (offered != null
@@ -141,7 +144,7 @@ final class Assignment {
         && offered.media().equals(own.media())) {
       earlier.put(offered, own);
       reserved.add(own);
-      free(own.media()).remove(own);
+      free.clear(own.position());
     }
   }
 
@@ -157,9 +160,14 @@ final class Assignment {
    */
   private AnsweredSection serve(MediaStream offered) {
     MediaStream kept = earlier.get(offered);
-    AnsweredSection best = kept == null ? null : tryEach(offered, Set.of(kept), true, null);
+    AnsweredSection best = null;
+    if (kept != null) {
+      BitSet only = new BitSet();
+      only.set(kept.position());
+      best = tryEach(offered, only, true, null);
+    }
     if (!isAccepted(best)) {
-      best = tryEach(offered, free(offered.media()), true, best);
+      best = tryEach(offered, free, true, best);
     }
     if (!isAccepted(best) && offered.bundle() >= 0) {
       best = tryEach(offered, shared(offered), false, best);
@@ -171,7 +179,7 @@ final class Assignment {
     return AnsweredSection.refused(
         offered,
         null,
-        local.streams(offered.media()).isEmpty()
+        local.positions(offered.media()).isEmpty()
             ? Reason.of("no-component", "the local description has no " + media + " stream in use")
             : Reason.of(
                 "no-free-component",
@@ -186,21 +194,21 @@ final class Assignment {
    */
   private @Nullable AnsweredSection tryEach(
       MediaStream offered,
-      Set<MediaStream> candidates,
+      BitSet candidates,
       boolean firstUse,
       @Nullable AnsweredSection sofar) {
     AnsweredSection nearest = sofar;
+    BitSet alike = local.positions(offered.media());
     for (int pass = 0; pass < 2; pass++) {
-      for (MediaStream candidate : candidates) {
+      for (int at = next(candidates, alike, 0); at >= 0; at = next(candidates, alike, at + 1)) {
+        MediaStream candidate = local.session.streams().get(at);
         if (ContentRule.isAlike(offered.transport(), candidate.transport()) != (pass == 0)) {
           local.settings.limits().check(Limit.FAILED_MATCHES, ++failed);
           continue;
         }
         AnsweredSection section = attempt(offered, candidate, firstUse);
         if (isAccepted(section)) {
-          free(offered.media()).remove(candidate);
-          if (section.bundled()) {
-            shared(offered).add(candidate);
+          free.clear(at); if (section.bundled()) { shared(offered).set(at);
           }
           return section;
         }
@@ -216,14 +224,18 @@ final class Assignment {
     return section != null && section.refusal() == null;
   }
 
-  private Set<MediaStream> free(String media) {
-    return free.computeIfAbsent(media, unused -> new LinkedHashSet<>(local.streams(media)));
+  /** Returns the next position that is in both sets, or -1. */
+  private static int next(BitSet one, BitSet other, int from) {
+    int at = other.nextSetBit(from);
+    while (at >= 0 && !one.get(at)) {
+      at = one.nextSetBit(at);
+      at = at < 0 ? at : other.nextSetBit(at);
+    }
+    return at;
   }
 
-  private Set<MediaStream> shared(MediaStream offered) {
-    return shared.computeIfAbsent(
-        new Sharing(offered.bundle(), offered.media()),
-        unused -> new TreeSet<>(Comparator.comparingInt(MediaStream::position)));
+  private BitSet shared(MediaStream offered) {
+    return shared.computeIfAbsent(offered.bundle(), unused -> new BitSet());
   }
 
   private static int nearness(AnsweredSection section) {
@@ -300,7 +312,7 @@ final class Assignment {
       return false;
     }
     if (lender != null
-        && free(lender.media()).contains(lender)
+        && free.get(lender.position())
         && offer.streams().stream()
             .anyMatch(
                 other ->

@@ -1,5 +1,6 @@
 package org.sdpng.negotiation.offeranswer;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -56,7 +57,8 @@ public final class Local {
   /** The components that have a label, by that. */
   final Map<String, MediaStream> labelled = new HashMap<>();
 
-  private final Map<String, List<MediaStream>> byMedia = new HashMap<>();
+  private final BitSet inUse = new BitSet();
+  private final Map<String, BitSet> byMedia = new HashMap<>();
   private final List<ChoiceIndex> indexes = new ArrayList<>();
   private final Map<Choice, Integer> ranks = new IdentityHashMap<>();
   private final Map<Integer, MediaStream> anchors = new HashMap<>();
@@ -98,7 +100,8 @@ public final class Local {
     if (isOff(stream)) {
       return;
     }
-    byMedia.computeIfAbsent(stream.media(), unused -> new ArrayList<>()).add(stream);
+    inUse.set(stream.position());
+    byMedia.computeIfAbsent(stream.media(), unused -> new BitSet()).set(stream.position());
     for (Transport end : stream.transports()) {
       String socket = BundleRule.socket(end);
       if (socket != null) {
@@ -125,9 +128,16 @@ public final class Local {
     return written == header ? headerPart : written.part();
   }
 
-  /** Returns the components of a media type that are not switched off. */
-  List<MediaStream> streams(String media) {
-    return byMedia.getOrDefault(media, List.of());
+  /** Returns a new set of the positions of the components that are not switched off. */
+  BitSet inUse() {
+    // Cloning would trim the original, which other threads read.
+    return inUse.get(0, inUse.length());
+  }
+
+  /** Returns those of one media type. The set must not be changed. */
+  BitSet positions(String media) {
+    BitSet positions = byMedia.get(media);
+    return positions != null ? positions : new BitSet(0);
   }
 
   /** Returns the first component of a component's bundle that has a port, or null. */

@@ -1,5 +1,6 @@
 package org.sdpng.negotiation.rules;
 
+import org.sdpng.vocabulary.TransportField;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Feature;
@@ -13,9 +14,8 @@ import org.sdpng.vocabulary.Protocols;
 /** Our own address and port, and the offer's protocol (RFC 3264 section 6.1). */
 final class AddressRule implements Rule {
   static boolean governs(QName element) {
-    return element.equals(Elements.ADDRESS)
-        || element.equals(Elements.RTP_PORT)
-        || element.equals(Elements.PORT);
+    TransportField field = TransportField.of(element);
+    return field == TransportField.ADDRESS || field == TransportField.PORT;
   }
 
   /** Puts a port and addresses in place of those in some lines. */

@@ -42,8 +42,8 @@ public final class Selecting {
     this.parties = List.of(announced, local);
     Description announcement =
         PotentialConfigurations.asAlternatives(announced, settings.limits(), unheard -> {});
-    Budget ours = new Budget(AtMost.of(local, "the local description", findings));
-    Budget theirs = new Budget(AtMost.of(announcement, "the announcement", findings));
+    Budget ours = Budget.of(AtMost.of(local, "the local description", findings));
+    Budget theirs = Budget.of(AtMost.of(announcement, "the announcement", findings));
     List<Component> components = new ArrayList<>();
     for (MediaStream stream : Session.actual(announcement, settings).streams()) {
       StreamSelection selection = new StreamSelection(stream, receiver, ours, theirs);

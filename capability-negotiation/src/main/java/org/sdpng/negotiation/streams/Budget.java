@@ -15,6 +15,9 @@ import org.sdpng.negotiation.matching.Capability;
  * since a peer may send any accepted format at any time. Not thread-safe.
  */
 public final class Budget {
+  /** It never changes, and so may be shared. */
+  private static final Budget UNLIMITED = new Budget(List.of());
+
   private final List<AtMost> constraints;
   private final Map<String, List<Integer>> byCapability = new HashMap<>();
   private final int[] used;
@@ -23,7 +26,11 @@ public final class Budget {
   private final Map<Integer, Set<String>> pending = new HashMap<>();
 
   /** Starts with nothing in use. */
-  public Budget(List<AtMost> constraints) {
+  public static Budget of(List<AtMost> constraints) {
+    return constraints.isEmpty() ? UNLIMITED : new Budget(constraints);
+  }
+
+  private Budget(List<AtMost> constraints) {
     this.constraints = constraints;
     this.used = new int[constraints.size()];
     for (int i = 0; i < used.length; i++) {
@@ -62,10 +69,10 @@ public final class Budget {
 
   /** Ends the stream in hand, and keeps or forgets what it used. */
   public void close(boolean accepted) {
-    if (accepted && !pending.isEmpty()) {
-      pending.forEach((ceiling, names) -> used[ceiling] += names.size());
+    if (!pending.isEmpty()) {
+      pending.forEach((ceiling, names) -> used[ceiling] += accepted ? names.size() : 0);
+      pending.clear();
     }
-    pending.clear();
   }
 
   private Map<Integer, Set<String>> needs(List<Capability> parts) {

@@ -34,9 +34,8 @@ public record Header(List<String> origin, List<String> about, List<String> timin
     List<String> timing = new ArrayList<>(1);
     int start = 0;
     while (start < text.length()) {
-      int end = text.indexOf('\n', start);
-      end = end < 0 ? text.length() : end;
-      String line = Words.trim(text.substring(start, end));
+      int end = Words.next(text, '\n', start);
+      String line = Words.between(text, start, end);
       start = end + 1;
       char type = line.length() > 2 && line.charAt(1) == '=' ? line.charAt(0) : ' ';
       if (type == 'o' && origin.isEmpty()) {

@@ -60,7 +60,7 @@ public final class Line {
 
   /** Returns an {@code s=} or {@code i=} line, which {@code a=charset} applies to. */
   public static Line ofFreeText(String text, Kind kind, Charset charset) {
-    return ofFreeText(text.substring(0, 1), text, kind, charset);
+    return ofFreeText(LineKeys.ofField(text.charAt(0)), text, kind, charset);
   }
 
   /** Returns any line that {@code a=charset} applies to. */

@@ -16,10 +16,17 @@ public final class LineKeys {
   public static final String DIRECTION = "direction";
   public static final String HOISTED = "^";
 
+  private static final String[] FIELDS = "abcdefghijklmnopqrstuvwxyz".split("");
+
   private LineKeys() {}
 
   public static String ofAttribute(KnownAttribute syntax, Feature feature) {
     return syntax.name().equals("extmap") ? "extmap:" + feature.attribute("id") : syntax.name();
+  }
+
+  /** Returns the key of a line that is no attribute, by its type in lower case. */
+  public static String ofField(char type) {
+    return FIELDS[type - 'a'];
   }
 
   public static String ofCarriedLine(char type) {

@@ -1,5 +1,6 @@
 package org.sdpng.bridge.layout;
 
+import java.util.List;
 import java.util.Arrays;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
@@ -10,18 +11,26 @@ import org.sdpng.sdp.syntax.LineEnd;
 public final class SdpOutput {
   private final Limits limits;
   private final Findings findings;
-  private byte[] bytes = new byte[1024];
+  private byte[] bytes;
   private int size;
   private int lines;
   private int lastEnd;
 
-  public SdpOutput(Limits limits, Findings findings) {
+  /** Starts with room for some sections in their canonical spelling. */
+  public SdpOutput(List<SectionLines> sections, Limits limits, Findings findings) {
+    long room = 0;
+    for (SectionLines section : sections) {
+      for (Line line : section.lines) {
+        room += line.bytes().length + LineEnd.CRLF.text().length();
+      }
+    }
+    this.bytes = new byte[(int) Math.min(room, limits.get(Limit.SDP_BYTES))];
     this.limits = limits;
     this.findings = findings;
   }
 
   public void byteOrderMark() {
-    append(new byte[] {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF});
+    append(new byte[] {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF}, 0);
   }
 
   /** Writes a line in its canonical spelling. */
@@ -34,9 +43,9 @@ public final class SdpOutput {
 
   public void write(byte[] line, LineEnd end) {
     limits.check(Limit.SDP_LINES, ++lines);
-    append(line);
-    lastEnd = size;
     String characters = end.text();
+    append(line, characters.length());
+    lastEnd = size;
     for (int i = 0; i < characters.length(); i++) {
       bytes[size++] = (byte) characters.charAt(i);
     }
@@ -48,13 +57,12 @@ public final class SdpOutput {
 
   public byte[] bytes() {
     limits.check(Limit.SDP_BYTES, size);
-    return Arrays.copyOf(bytes, size);
+    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
   }
 
-  /** Leaves room for a line end. */
-  private void append(byte[] more) {
+  private void append(byte[] more, int roomAfter) {
     limits.check(Limit.SDP_BYTES, (long) size + more.length);
-    int needed = size + more.length + 3;
+    int needed = size + more.length + roomAfter;
     if (needed > bytes.length) {
       bytes = Arrays.copyOf(bytes, Math.max(needed, 2 * bytes.length));
     }

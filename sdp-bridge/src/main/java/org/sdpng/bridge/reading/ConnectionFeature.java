@@ -70,13 +70,8 @@ public final class ConnectionFeature {
           "invalid-value",
           "in rtp:ip-addr, net and type must be words, ttl at most 255, and count from 1 to 65535");
     }
-    return "c="
-        + net
-        + " "
-        + type
-        + " "
-        + address
-        + (ttl == null ? "" : "/" + ttl)
-        + (count == null ? "" : "/" + count);
+    String line = "c=" + net + " " + type + " " + address;
+    line = ttl == null ? line : line + "/" + ttl;
+    return count == null ? line : line + "/" + count;
   }
 }

@@ -80,7 +80,7 @@ final class LineReader {
           default -> null;
         };
     if (feature != null) {
-      return new KeyedFeature(type == 'c' ? "c" : type == 'b' ? "b" : "k", feature);
+      return new KeyedFeature(LineKeys.ofField(type), feature);
     }
     String whole = type == SdpText.JUNK ? text.value(line) : type + "=" + text.value(line);
     return new KeyedFeature(

@@ -24,7 +24,7 @@ import org.sdpng.vocabulary.Vocabulary;
 /** Translates the lines of a whole SDP description into the model. */
 public final class SessionReader {
   private static final String PART_TYPES = "ostiueprz";
-  private static final String[] PART_KEYS = PART_TYPES.split("");
+  
 
   /** A bit for each of the first three of those, which a session must have. */
   private static final int REQUIRED = 0b111;
@@ -121,7 +121,7 @@ public final class SessionReader {
             .append(type)
             .append('=')
             .append(type == 's' || type == 'i' ? lines.freeText(line) : text.value(line));
-        source.keys[line] = PART_KEYS[PART_TYPES.indexOf(type)];
+        source.keys[line] = LineKeys.ofField(type);
         types |= 1 << PART_TYPES.indexOf(type);
       } else {
         KeyedFeature feature =

@@ -61,16 +61,14 @@ public record Rendering(
   }
 
   private Result<byte[]> canonical(Findings findings) {
-    SdpOutput output = new SdpOutput(limits, findings);
-    CanonicalOrder.write(
-        new SessionWriter(description, limits, findings).sections(configurations),
-        output,
-        findings);
+    List<SectionLines> sections = new SessionWriter(description, limits, findings).sections(configurations);
+    SdpOutput output = new SdpOutput(sections, limits, findings);
+    CanonicalOrder.write(sections, output, findings);
     return findings.result(output.bytes());
   }
 
   private byte[] arrange(List<SectionLines> sections, Layout layout, Findings findings) {
-    SdpOutput output = new SdpOutput(limits, findings);
+    SdpOutput output = new SdpOutput(sections, limits, findings);
     new Arrangement(layout, output).write(sections);
     return output.bytes();
   }

@@ -1,5 +1,6 @@
 package org.sdpng.bridge.writing;
 
+import org.sdpng.bridge.layout.LineKeys;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
@@ -33,6 +34,7 @@ import org.sdpng.vocabulary.Vocabulary;
 /** Makes the canonical lines of a whole description. */
 public final class SessionWriter {
   private static final QName CHARSET = Namespace.SDP.element("charset");
+  private static final Line VERSION = Line.of("v", "v=0", Line.Kind.IMPLIED);
 
   private final Description description;
   private final Limits limits;
@@ -144,9 +146,11 @@ public final class SessionWriter {
             losses.leftOut("XML in the SDP part");
           }
         }
-        StringTokenizer lines = new StringTokenizer(part.text(), "\r\n");
-        while (lines.hasMoreTokens()) {
-          partLine(Words.trim(lines.nextToken()), session, charset);
+        String text = part.text().replace('\r', '\n');
+        for (int start = 0; start < text.length(); ) {
+          int end = Words.next(text, '\n', start);
+          partLine(Words.between(text, start, end), session, charset);
+          start = end + 1;
         }
       } else if (!part.type().equals(Elements.LAYOUT_PART)) {
         losses.leftOut("the info part of type " + Printable.quote(part.type()));
@@ -165,8 +169,7 @@ public final class SessionWriter {
       session.lines.add(Line.of("s", "s=-"));
     } else if (text.startsWith("s=") || text.startsWith("i=")) {
       session.lines.add(Line.ofFreeText(text, kind, charset));
-    } else if (text.startsWith("=", 1) && "oueptrzcbka".indexOf(text.charAt(0)) >= 0) {
-      session.lines.add(Line.of(text.substring(0, 1), text, kind));
+    } else if (text.startsWith("=", 1) && "oueptrzcbka".indexOf(text.charAt(0)) >= 0) { session.lines.add(Line.of(LineKeys.ofField(text.charAt(0)), text, kind));
     } else {
       losses.leftOut("text in the SDP part that is no session line");
     }
@@ -175,7 +178,7 @@ public final class SessionWriter {
   /** Puts in front the lines that RFC 8866 requires and the description lacks. */
   private void addRequired(SectionLines session, List<SectionLines> sections) {
     List<Line> required = new ArrayList<>(4);
-    required.add(Line.of("v", "v=0", Line.Kind.IMPLIED));
+    required.add(VERSION);
     if (!hasStated(session, "o")) {
       required.add(origin(sections));
     }

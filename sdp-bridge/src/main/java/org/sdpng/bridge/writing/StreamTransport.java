@@ -1,5 +1,7 @@
 package org.sdpng.bridge.writing;
 
+import org.sdpng.model.Value;
+import org.sdpng.vocabulary.TransportField;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
@@ -15,7 +17,7 @@ import org.sdpng.vocabulary.Protocols;
  */
 final class StreamTransport {
   final boolean rtp;
-  final List<Feature> others = new ArrayList<>();
+  final List<Feature> others;
   @Nullable Feature port;
   @Nullable Feature malformedPort;
   @Nullable Feature protocol;
@@ -25,24 +27,25 @@ final class StreamTransport {
   private @Nullable Feature address;
 
   StreamTransport(ResolvedDefinition resolved) {
+    others = new ArrayList<>(resolved.features().size());
     rtp = resolved.element().equals(Elements.RTP_UDP);
     for (Feature feature : resolved.features()) {
-      QName element = feature.element();
-      if (element.equals(Elements.RTP_PORT) || element.equals(Elements.PORT)) {
-        port = feature;
-      } else if (element.equals(Elements.PROFILE) || element.equals(Elements.PROTOCOL)) {
-        protocol = feature;
-
-      } else if (element.equals(Elements.NETWORK)) {
-        network = feature.value().tokens().isEmpty() ? null : feature.value().tokens().get(0);
-      } else if (element.equals(Elements.MALFORMED_PORT)) {
-        malformedPort = feature;
-      } else if (!element.equals(Elements.PAYLOAD_TYPE)) {
-        address = address == null && element.equals(Elements.ADDRESS) ? feature : address;
-        mid = element.equals(Elements.MID) ? feature.value().text() : mid;
-        others.add(feature);
-      }
-    }
+      switch (TransportField.of(feature.element())) {
+        case PORT -> port = feature;
+        case PROTOCOL -> protocol = feature;
+        case NETWORK -> network = feature.value() instanceof Value.Token token ? token.text() : feature.value().tokens().stream().findFirst().orElse(null);
+        case MALFORMED_PORT -> malformedPort = feature;
+        case PAYLOAD_TYPE -> {}
+        case ADDRESS -> {
+          address = address == null ? feature : address;
+          others.add(feature);
+        }
+        case MID -> {
+          mid = feature.value().text();
+          others.add(feature);
+        }
+        case OTHER -> others.add(feature);
+      } }
   }
 
   /** Returns whether one {@code m=} line can stand for both. */

@@ -28,6 +28,8 @@ final class StreamWriter {
   private static final StreamTransport NO_TRANSPORT =
       new StreamTransport(ResolvedDefinition.inline(Elements.RTP_UDP, List.of()));
 
+  private static final Line BOTH_WAYS = Line.of(LineKeys.DIRECTION, "a=sendrecv", Line.Kind.IMPLIED);
+
   private final StreamChoice choice;
   private final StreamTransport transport;
   private final FeatureWriter writer;
@@ -149,7 +151,7 @@ final class StreamWriter {
     }
     if (!format.parameters.isEmpty()) {
       writer.add(
-          Line.of(format.key(Vocabulary.FMTP), "a=fmtp:" + name + " " + format.parameters),
+          Line.of(format.key(Vocabulary.FMTP), ("a=fmtp:" + name + " ").concat(format.parameters)),
           section.lines);
     }
   }
@@ -187,6 +189,6 @@ final class StreamWriter {
     if (status != null && !status.equals(Status.ACTIVE) && !status.equals("sendrecv")) {
       losses.leftOut("the status " + Printable.quote(status));
     }
-    section.lines.add(Line.of(LineKeys.DIRECTION, "a=sendrecv", Line.Kind.IMPLIED));
+    section.lines.add(BOTH_WAYS);
   }
 }

@@ -286,19 +286,32 @@ public final class SdpText {
         && bytes[2] == (byte) 0xBF;
   }
 
+  /** Returns whether some bytes begin with a version line, and so stand in no wrapping. */
+  public static boolean isBare(byte[] bytes) {
+    return bytes.length > 3
+        && bytes[0] == 'v'
+        && bytes[1] == '='
+        && bytes[2] == '0'
+        && (bytes[3] == '\r' || bytes[3] == '\n');
+  }
+
   /** Returns whether some bytes are all printable ASCII. */
   public static boolean isPlain(byte[] bytes) {
-    return nextUnusual(bytes, 0) == bytes.length;
+    if (bytes.length < Long.BYTES) {
+      return nextUnusual(bytes, 0) == bytes.length;
+    }
+    long hits = unusual(bytes, bytes.length - Long.BYTES);
+    for (int at = 0; at < bytes.length - Long.BYTES; at += Long.BYTES) {
+      hits |= unusual(bytes, at);
+    }
+    return hits == 0;
   }
 
   /** Finds the next byte that is below a space or above 127, eight bytes at a time. */
   private static int nextUnusual(byte[] bytes, int from) {
     int at = from;
     for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
-      long word = (long) EIGHT_BYTES.get(bytes, at);
-      // Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later
-      // bytes.
-      long hits = ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
+      long hits = unusual(bytes, at);
       if (hits != 0) {
         return at + (Long.numberOfTrailingZeros(hits) >>> 3);
       }
@@ -307,6 +320,12 @@ public final class SdpText {
       at++;
     }
     return at;
+  }
+
+  /** Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later bytes. */
+  private static long unusual(byte[] bytes, int at) {
+    long word = (long) EIGHT_BYTES.get(bytes, at);
+    return ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
   }
 
   /** Tells a line end that is not CRLF. */
