@@ -103,7 +103,9 @@ public final class Bridge {
    * @throws SdpngException if there is no description, or it is refused
    */
   public Result<Description> read(byte[] bytes) {
-    return SdpText.isBare(bytes) ? toSdpng(SessionDescription.parse(bytes, limits)) : read(Input.of(bytes, limits));
+    return SdpText.isBare(bytes)
+        ? toSdpng(SessionDescription.parse(bytes, limits))
+        : read(Input.of(bytes, limits));
   }
 
   /**

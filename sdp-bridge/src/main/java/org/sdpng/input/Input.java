@@ -1,6 +1,5 @@
 package org.sdpng.input;
 
-import org.sdpng.sdp.syntax.SdpText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -10,6 +9,7 @@ import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
+import org.sdpng.sdp.syntax.SdpText;
 
 /**
  * A description's own bytes, and their format. Immutable and thread-safe.
@@ -110,6 +110,4 @@ public final class Input {
     int line = found.line() == 0 ? 0 : lines[Math.min(found.line(), lines.length) - 1];
     return new Diagnostic(found.severity(), found.code(), found.message(), line, found.column());
   }
-
-  
 }

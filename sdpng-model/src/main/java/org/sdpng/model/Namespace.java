@@ -1,5 +1,7 @@
 package org.sdpng.model;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import javax.xml.namespace.QName;
 
@@ -26,7 +28,13 @@ public enum Namespace {
   /** Constraints across components. */
   CONSTRAINTS("con", "urn:x-sdpng:constraints");
 
-  private static final Namespace[] ALL = values();
+  private static final Map<String, Namespace> BY_URI = new HashMap<>(64);
+
+  static {
+    for (Namespace namespace : values()) {
+      BY_URI.put(namespace.uri, namespace);
+    }
+  }
 
   private final String prefix;
   private final String uri;
@@ -38,12 +46,7 @@ public enum Namespace {
 
   /** Returns the standard namespace that an element is in, if it is in one. */
   public static Optional<Namespace> of(QName element) {
-    for (Namespace namespace : ALL) {
-      if (namespace.has(element)) {
-        return Optional.of(namespace);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable(BY_URI.get(element.getNamespaceURI()));
   }
 
   /** Returns the prefix that is written for this namespace. */

@@ -3,7 +3,6 @@ package org.sdpng.view;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sdpng.internal.Unique;
 
 /**
  * Gives out {@link UniqueNames} that are spelt only when one is read. SDP shows no names, so on the
@@ -11,6 +10,7 @@ import org.sdpng.internal.Unique;
  */
 public final class DeferredNames {
   private @Nullable UniqueNames taken;
+  private int given;
 
   /** The ends of the queue of names that are not yet spelt. */
   private @Nullable MadeUp first;
@@ -44,7 +44,8 @@ public final class DeferredNames {
     return Objects.requireNonNull(wanted.text);
   }
 
-  final class MadeUp extends Unique implements Name {
+  final class MadeUp implements Name {
+    private final int number = given++;
     private @Nullable Function<UniqueNames, String> claim;
     private @Nullable MadeUp next;
     private @Nullable String text;
@@ -57,6 +58,17 @@ public final class DeferredNames {
     public String text() {
       String known = text;
       return known != null ? known : spell(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    /** The first identity hash of an object would take a call into the JVM. */
+    @Override
+    public int hashCode() {
+      return number;
     }
   }
 }

@@ -1,12 +1,11 @@
 package org.sdpng.view;
 
-import org.sdpng.vocabulary.TransportField;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.internal.Unique;
 import org.sdpng.model.Feature;
+import org.sdpng.model.Value;
 import org.sdpng.text.Words;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.IpAddress;
@@ -14,6 +13,7 @@ import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.KnownAttribute.Trait;
 import org.sdpng.vocabulary.Ports;
 import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.TransportField;
 import org.sdpng.vocabulary.Vocabulary;
 
 /**
@@ -31,7 +31,8 @@ public final class Transport extends Unique {
   private final AttributeSet session;
   private final @Nullable Transport tagged;
   private final boolean rtp;
-  private final List<String> protocols;
+  private final Value protocols;
+  private final String protocol;
   private final @Nullable Feature portFeature;
   private final int port;
   private final List<Feature> addresses;
@@ -52,7 +53,7 @@ public final class Transport extends Unique {
     this.tagged = tagged;
     this.rtp = definition.element().equals(Elements.RTP_UDP);
     Feature stated = null;
-    List<String> named = List.of();
+    Value named = Value.EMPTY;
     List<Feature> places = new ArrayList<>(1);
     for (int i = 0; i < own.size(); i++) {
       if (own.row(i) != null) {
@@ -62,11 +63,15 @@ public final class Transport extends Unique {
       switch (TransportField.of(feature.element())) {
         case ADDRESS -> places.add(feature);
         case PORT -> stated = stated == null ? feature : stated;
-        case PROTOCOL -> named = feature.value().tokens();
+        case PROTOCOL -> named = feature.value();
         default -> {}
       }
     }
-    this.protocols = named.isEmpty() ? List.of(rtp ? Protocols.PLAIN_RTP : "") : named;
+    this.protocols = named;
+    this.protocol =
+        named instanceof Value.Token only
+            ? only.text()
+            : named.tokens().stream().findFirst().orElse(rtp ? Protocols.PLAIN_RTP : "");
     this.portFeature = stated;
     this.port = stated == null ? -1 : Words.number(stated.value().text(), 65535);
     this.addresses = places.isEmpty() ? session.all(Elements.ADDRESS) : places;
@@ -86,22 +91,23 @@ public final class Transport extends Unique {
 
   /** Returns the protocol, as an {@code m=} line has it; "" if it states none. */
   public String protocol() {
-    return protocols.get(0);
+    return protocol;
   }
 
   /** Returns whether a protocol is among those that it lists. */
-  public boolean allowsProtocol(String protocol) {
-    for (String listed : protocols) {
-      if (listed.equalsIgnoreCase(protocol)) {
-        return true;
-      }
-    }
-    return false;
+  public boolean allowsProtocol(String other) {
+    return protocol.equalsIgnoreCase(other)
+        || protocols.tokens().stream().anyMatch(other::equalsIgnoreCase);
   }
 
   /** Returns whether the transport is RTP. */
   public boolean isRtp() {
     return rtp;
+  }
+
+  /** Returns whether it is RTP/AVP to a single receiver. */
+  public boolean isPlainRtp() {
+    return rtp && !multicast && protocol.equals(Protocols.PLAIN_RTP);
   }
 
   /** Returns the port, or -1 if there is none. */

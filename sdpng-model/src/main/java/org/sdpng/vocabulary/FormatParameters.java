@@ -89,8 +89,6 @@ public final class FormatParameters {
     return !name.isEmpty();
   }
 
-  
-
   private static Feature named(String name, String value) {
     return Words.isWord(value)
         ? of(new Value.Token(value), SortedAttributes.of("name", name))

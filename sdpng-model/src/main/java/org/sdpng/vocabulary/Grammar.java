@@ -24,7 +24,7 @@ public final class Grammar {
   private final String template;
   private final List<Field> fields = new ArrayList<>();
   private final List<Field> fieldsView = Collections.unmodifiableList(fields);
-  private final List<Piece> pieces;
+  private final Piece[] pieces;
   private final int main;
 
   /** The other fields, sorted by name. */
@@ -34,7 +34,8 @@ public final class Grammar {
 
   private record Literal(char character) implements Piece {}
 
-  private record Group(List<Piece> pieces, int firstField, int endField) implements Piece {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  private record Group(Piece[] pieces, int firstField, int endField) implements Piece {}
 
   /**
    * One field of a grammar.
@@ -112,10 +113,10 @@ public final class Grammar {
 
   /** Writes the fields' values, and returns the first field that is missing or unfit, or null. */
   public @Nullable Field write(@Nullable String[] values, StringBuilder out) {
-    return write(pieces, values, out, out.length());
+    return write(pieces, 0, values, out, out.length());
   }
 
-  private List<Piece> compile(int from, int to) {
+  private Piece[] compile(int from, int to) {
     List<Piece> compiled = new ArrayList<>();
     int at = from;
     while (at < to) {
@@ -127,7 +128,7 @@ public final class Grammar {
       } else if (c == '[') {
         int close = template.indexOf(']', at);
         int firstField = fields.size();
-        List<Piece> inner = compile(at + 1, close);
+        Piece[] inner = compile(at + 1, close);
         compiled.add(new Group(inner, firstField, fields.size()));
         at = close + 1;
       } else {
@@ -135,7 +136,7 @@ public final class Grammar {
         at++;
       }
     }
-    return List.copyOf(compiled);
+    return compiled.toArray(new Piece[0]);
   }
 
   private Field field(String declaration, int after) {
@@ -157,10 +158,10 @@ public final class Grammar {
 
   /** Returns the offset after what the pieces matched, or -1. */
   private static int read(
-      List<Piece> pieces, String text, int from, @Nullable String[] values, boolean anyCase) {
+      Piece[] pieces, String text, int from, @Nullable String[] values, boolean anyCase) {
     int at = from;
-    for (int i = 0; i < pieces.size() && at >= 0; i++) {
-      Piece piece = pieces.get(i);
+    for (int i = 0; i < pieces.length && at >= 0; i++) {
+      Piece piece = pieces[i];
       if (piece instanceof Field field) {
         int end = fieldEnd(field, text, at);
         String value = text.substring(at, end);
@@ -229,8 +230,9 @@ public final class Grammar {
   }
 
   private static @Nullable Field write(
-      List<Piece> pieces, @Nullable String[] values, StringBuilder out, int start) {
-    for (Piece piece : pieces) {
+      Piece[] pieces, int from, @Nullable String[] values, StringBuilder out, int start) {
+    for (int i = from; i < pieces.length; i++) {
+      Piece piece = pieces[i];
       if (piece instanceof Field field) {
         String value = values[field.index()];
         if (value == null || !field.accepts(value)) {
@@ -243,14 +245,9 @@ public final class Grammar {
         // A stretch's leading space only separates it from an earlier one.
         boolean first =
             out.length() == start
-                && group.pieces().get(0) instanceof Literal literal
+                && group.pieces()[0] instanceof Literal literal
                 && literal.character() == ' ';
-        Field unfit =
-            write(
-                first ? group.pieces().subList(1, group.pieces().size()) : group.pieces(),
-                values,
-                out,
-                start);
+        Field unfit = write(group.pieces(), first ? 1 : 0, values, out, start);
         if (unfit != null) {
           return unfit;
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.negotiation.parameters.ParameterRule;
+import org.sdpng.text.Words;
 import org.sdpng.vocabulary.MediaDirection;
 import org.sdpng.vocabulary.ProfileLevelId;
 
@@ -35,6 +36,10 @@ final class H264Rule implements FormatRule, ParameterRule {
   private static final String SETS = "sprop-parameter-sets";
   private static final String LEVEL_SETS = "sprop-level-parameter-sets";
   private static final int SEQUENCE_PARAMETER_SET = 7;
+
+  /** The characters of base 64 that hold a unit's first four bytes. */
+  private static final int HEAD = 6;
+
   private static final String PROFILE = ProfileLevelId.PARAMETER;
   private static final String MODE = "packetization-mode";
   private static final String ASYMMETRY = "level-asymmetry-allowed";
@@ -142,13 +147,16 @@ final class H264Rule implements FormatRule, ParameterRule {
    */
   private static boolean hasSetsForItsLevel(Parameters ours) {
     ProfileLevelId stated = ProfileLevelId.parse(ours.text(PROFILE));
-    for (String unit : ours.text(SETS).split(",")) {
-      ProfileLevelId own = profileOf(unit);
-      if (own != null && stated != null && own.level() > stated.level()) {
+    String sets = ours.get(SETS);
+    for (int start = 0; sets != null && stated != null && start < sets.length(); ) {
+      int end = Words.next(sets, ',', start);
+      ProfileLevelId own = profileOf(sets.substring(start, Math.min(end, start + HEAD)));
+      if (own != null && own.level() > stated.level()) {
         return false;
       }
+      start = end + 1;
     }
-    return ours.get(SETS) != null;
+    return sets != null;
   }
 
   /**
@@ -157,7 +165,7 @@ final class H264Rule implements FormatRule, ParameterRule {
    */
   private static @Nullable ProfileLevelId profileOf(String unit) {
     try {
-      byte[] head = Base64.getDecoder().decode(unit.substring(0, Math.min(6, unit.length())));
+      byte[] head = Base64.getDecoder().decode(unit);
       return head.length == 4 && (head[0] & 0x1F) == SEQUENCE_PARAMETER_SET
           ? ProfileLevelId.of(ByteBuffer.wrap(head).getInt() & 0xffffff)
           : null;

@@ -1,10 +1,10 @@
 package org.sdpng.negotiation.matching;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -176,7 +176,10 @@ final class CodecReader {
         values = state(values, index, valueOf(parameter), rule);
       } else if (collapsing && !nameOf(parameter).startsWith("sprop-")) {
         terms.add(
-            Term.of(key.isEmpty() ? parameter : parameter.withAttribute("name", nameOf(parameter)), true, false));
+            Term.of(
+                key.isEmpty() ? parameter : parameter.withAttribute("name", nameOf(parameter)),
+                true,
+                false));
       } else {
         parameters.add(parameter);
       }

@@ -1,10 +1,8 @@
 package org.sdpng.negotiation.matching;
 
-import org.sdpng.vocabulary.TransportField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import javax.xml.namespace.QName;
 import org.sdpng.Limits;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
@@ -12,6 +10,7 @@ import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.IpAddress;
 import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.TransportField;
 
 /**
  * What the RTP and SDP packages know about a transport: only its network and protocol are

@@ -60,7 +60,8 @@ final class AnswerTable {
     }
     List<Choice> offered = section.offered().choices();
     List<Choice> own =
-        local.positions(section.offered().media()).stream().mapToObj(local.session.streams()::get)
+        local.positions(section.offered().media()).stream()
+            .mapToObj(local.session.streams()::get)
             .flatMap(stream -> stream.choices().stream())
             .toList();
     return new StreamTable(

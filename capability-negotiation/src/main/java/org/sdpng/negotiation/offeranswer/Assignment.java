@@ -2,16 +2,13 @@ package org.sdpng.negotiation.offeranswer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.negotiation.explanation.Reason;
@@ -74,8 +71,6 @@ final class Assignment {
 
   private final BitSet carried = new BitSet();
   private long failed;
-
-  
 
   Assignment(
       Session offer, Local local, Policy policy, History history, List<AtMost> offeredConstraints) {
@@ -193,10 +188,7 @@ final class Assignment {
    * returns the nearest refusal so far.
    */
   private @Nullable AnsweredSection tryEach(
-      MediaStream offered,
-      BitSet candidates,
-      boolean firstUse,
-      @Nullable AnsweredSection sofar) {
+      MediaStream offered, BitSet candidates, boolean firstUse, @Nullable AnsweredSection sofar) {
     AnsweredSection nearest = sofar;
     BitSet alike = local.positions(offered.media());
     for (int pass = 0; pass < 2; pass++) {
@@ -208,7 +200,9 @@ final class Assignment {
         }
         AnsweredSection section = attempt(offered, candidate, firstUse);
         if (isAccepted(section)) {
-          free.clear(at); if (section.bundled()) { shared(offered).set(at);
+          free.clear(at);
+          if (section.bundled()) {
+            shared(offered).set(at);
           }
           return section;
         }

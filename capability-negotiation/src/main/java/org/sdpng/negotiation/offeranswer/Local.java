@@ -1,7 +1,7 @@
 package org.sdpng.negotiation.offeranswer;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

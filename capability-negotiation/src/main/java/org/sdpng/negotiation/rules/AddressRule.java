@@ -1,15 +1,14 @@
 package org.sdpng.negotiation.rules;
 
-import org.sdpng.vocabulary.TransportField;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Feature;
 import org.sdpng.text.Printable;
 import org.sdpng.view.Transport;
-import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.IpAddress;
 import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.TransportField;
 
 /** Our own address and port, and the offer's protocol (RFC 3264 section 6.1). */
 final class AddressRule implements Rule {

@@ -16,7 +16,11 @@ interface Rule {
    */
   List<KnownAttribute> governs();
 
-  /** Returns whether the rule has nothing to do where neither side has any of those attributes. */
+  /**
+   * Returns whether the rule has nothing to do where neither side has any of those attributes. Even
+   * if it has, it gets no say in an answer where both use unicast RTP/AVP with no attribute that
+   * any rule governs.
+   */
   default boolean needsAttribute() {
     return true;
   }

@@ -48,8 +48,11 @@ public final class RuleTable {
   /** For each row of the vocabulary, a bit for the rule that governs it. */
   private static final int[] GOVERNORS = new int[Vocabulary.all().size()];
 
-  /** A bit for each rule that is always asked. */
+  /** A bit for each rule that needs no attribute to be asked. */
   private static final int ALWAYS;
+
+  /** The bit of the first rule. */
+  private static final int ADDRESS = 1;
 
   static {
     int always = 0;
@@ -66,7 +69,7 @@ public final class RuleTable {
 
   /** Returns why a local end cannot serve an offered one, or null if it can. */
   public static @Nullable Reason refusal(Transport offered, Transport local) {
-    for (int due = due(offered) | due(local); due != 0; due &= due - 1) {
+    for (int due = dueInAnswer(offered) | dueInAnswer(local); due != 0; due &= due - 1) {
       Reason reason = next(due).refusal(offered, local);
       if (reason != null) {
         return reason;
@@ -99,14 +102,10 @@ public final class RuleTable {
   public static List<Feature> answer(Exchange exchange) {
     AttributeSet own = exchange.local().own();
     List<Feature> lines = new ArrayList<>(own.size() + 2);
-    for (int due =
-            due(exchange.offered())
-                | due(exchange.local())
-                | (exchange.offered() == exchange.offeredCarrier()
-                    ? 0
-                    : due(exchange.offeredCarrier()));
-        due != 0;
-        due &= due - 1) {
+    int due = dueInAnswer(exchange.offered()) | dueInAnswer(exchange.local());
+    due |= exchange.offered() == exchange.offeredCarrier() ? 0 : due(exchange.offeredCarrier());
+    due |= exchange.local() == exchange.carrier() ? 0 : ALWAYS;
+    for (; due != 0; due &= due - 1) {
       next(due).answer(exchange, lines);
     }
     for (int i = 0; i < own.size(); i++) {
@@ -225,6 +224,15 @@ public final class RuleTable {
 
   private static int due(Transport end) {
     return ALWAYS | end.union(GOVERNORS);
+  }
+
+  /**
+   * Between ends of unicast RTP/AVP that have no attribute with a rule, an answer only says where
+   * we are.
+   */
+  private static int dueInAnswer(Transport end) {
+    int due = end.union(GOVERNORS);
+    return due == 0 && end.isPlainRtp() ? ADDRESS : due | ALWAYS;
   }
 
   private static Rule next(int due) {

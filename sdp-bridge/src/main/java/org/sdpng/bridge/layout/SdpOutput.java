@@ -1,7 +1,7 @@
 package org.sdpng.bridge.layout;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;

@@ -110,8 +110,8 @@ final class LineReader {
 
   private static @Nullable Feature bandwidth(String value) {
     int colon = value.indexOf(':');
-    String name = Words.trim(value.substring(0, Math.max(0, colon)));
-    String amount = Words.trim(value.substring(colon + 1));
+    String name = Words.between(value, 0, Math.max(0, colon));
+    String amount = Words.rest(value, colon + 1);
     return Words.isWord(name) && Words.isDigits(amount)
         ? new Feature(
             Elements.BANDWIDTH, new Value.Token(amount), false, SortedAttributes.of("name", name))

@@ -24,7 +24,6 @@ import org.sdpng.vocabulary.Vocabulary;
 /** Translates the lines of a whole SDP description into the model. */
 public final class SessionReader {
   private static final String PART_TYPES = "ostiueprz";
-  
 
   /** A bit for each of the first three of those, which a session must have. */
   private static final int REQUIRED = 0b111;

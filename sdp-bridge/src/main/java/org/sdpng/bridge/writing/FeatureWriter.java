@@ -172,7 +172,10 @@ final class FeatureWriter {
   }
 
   private @Nullable Line connection(Feature feature, @Nullable String network) {
-    String address = losses.token(feature); if (address == null) { return null; }
+    String address = losses.token(feature);
+    if (address == null) {
+      return null;
+    }
     losses.attributes(feature.attributes(), "rtp:ip-addr", "net", "type", "ttl", "count");
     return Line.of("c", ConnectionFeature.line(feature, address, network));
   }

@@ -21,6 +21,7 @@ import org.sdpng.vocabulary.StaticPayloadType;
 /** Turns one alternative's codec into formats: one for each combination of its token sets. */
 final class FormatExpansion {
   private static final String[] ABSENT = {""};
+  private static final StringBuilder[] NO_LISTS = {};
 
   private final @Nullable String key;
   private final Losses losses;
@@ -31,7 +32,7 @@ final class FormatExpansion {
   private String[] rates = ABSENT;
   private String[] channels = ABSENT;
   private List<String> formatNames = List.of();
-  private StringBuilder[] parameterLists = {};
+  private StringBuilder[] parameterLists = NO_LISTS;
 
   FormatExpansion(ResolvedDefinition format, @Nullable String key, Losses losses, Limits limits) {
     this.key = key;

@@ -61,7 +61,8 @@ public record Rendering(
   }
 
   private Result<byte[]> canonical(Findings findings) {
-    List<SectionLines> sections = new SessionWriter(description, limits, findings).sections(configurations);
+    List<SectionLines> sections =
+        new SessionWriter(description, limits, findings).sections(configurations);
     SdpOutput output = new SdpOutput(sections, limits, findings);
     CanonicalOrder.write(sections, output, findings);
     return findings.result(output.bytes());

@@ -1,18 +1,17 @@
 package org.sdpng.bridge.writing;
 
-import org.sdpng.bridge.layout.LineKeys;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringTokenizer;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.bridge.layout.Layout;
 import org.sdpng.bridge.layout.Line;
+import org.sdpng.bridge.layout.LineKeys;
 import org.sdpng.bridge.layout.SectionLines;
 import org.sdpng.bridge.layout.StreamLayout;
 import org.sdpng.internal.Findings;
@@ -169,7 +168,8 @@ public final class SessionWriter {
       session.lines.add(Line.of("s", "s=-"));
     } else if (text.startsWith("s=") || text.startsWith("i=")) {
       session.lines.add(Line.ofFreeText(text, kind, charset));
-    } else if (text.startsWith("=", 1) && "oueptrzcbka".indexOf(text.charAt(0)) >= 0) { session.lines.add(Line.of(LineKeys.ofField(text.charAt(0)), text, kind));
+    } else if (text.startsWith("=", 1) && "oueptrzcbka".indexOf(text.charAt(0)) >= 0) {
+      session.lines.add(Line.of(LineKeys.ofField(text.charAt(0)), text, kind));
     } else {
       losses.leftOut("text in the SDP part that is no session line");
     }

@@ -1,15 +1,14 @@
 package org.sdpng.bridge.writing;
 
-import org.sdpng.model.Value;
-import org.sdpng.vocabulary.TransportField;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
+import org.sdpng.model.Value;
 import org.sdpng.view.ResolvedDefinition;
 import org.sdpng.vocabulary.Elements;
 import org.sdpng.vocabulary.Protocols;
+import org.sdpng.vocabulary.TransportField;
 
 /**
  * The transport of a stream that is being written: the fields of its {@code m=} line, and the
@@ -33,7 +32,11 @@ final class StreamTransport {
       switch (TransportField.of(feature.element())) {
         case PORT -> port = feature;
         case PROTOCOL -> protocol = feature;
-        case NETWORK -> network = feature.value() instanceof Value.Token token ? token.text() : feature.value().tokens().stream().findFirst().orElse(null);
+        case NETWORK ->
+            network =
+                feature.value() instanceof Value.Token token
+                    ? token.text()
+                    : feature.value().tokens().stream().findFirst().orElse(null);
         case MALFORMED_PORT -> malformedPort = feature;
         case PAYLOAD_TYPE -> {}
         case ADDRESS -> {
@@ -45,7 +48,8 @@ final class StreamTransport {
           others.add(feature);
         }
         case OTHER -> others.add(feature);
-      } }
+      }
+    }
   }
 
   /** Returns whether one {@code m=} line can stand for both. */

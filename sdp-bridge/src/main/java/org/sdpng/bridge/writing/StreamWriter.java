@@ -28,7 +28,8 @@ final class StreamWriter {
   private static final StreamTransport NO_TRANSPORT =
       new StreamTransport(ResolvedDefinition.inline(Elements.RTP_UDP, List.of()));
 
-  private static final Line BOTH_WAYS = Line.of(LineKeys.DIRECTION, "a=sendrecv", Line.Kind.IMPLIED);
+  private static final Line BOTH_WAYS =
+      Line.of(LineKeys.DIRECTION, "a=sendrecv", Line.Kind.IMPLIED);
 
   private final StreamChoice choice;
   private final StreamTransport transport;

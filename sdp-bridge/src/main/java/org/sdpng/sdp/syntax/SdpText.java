@@ -322,7 +322,9 @@ public final class SdpText {
     return at;
   }
 
-  /** Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later bytes. */
+  /**
+   * Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later bytes.
+   */
   private static long unusual(byte[] bytes, int at) {
     long word = (long) EIGHT_BYTES.get(bytes, at);
     return ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
