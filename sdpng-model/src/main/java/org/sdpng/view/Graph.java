@@ -1,5 +1,8 @@
 package org.sdpng.view;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,13 +36,14 @@ abstract class Graph<T> extends DeferredList<T> {
 
   /** Adds what the alternatives refer to, each element once and in the order of first use. */
   final void addUsed(Function<ResolvedDefinition, List<Definition>> section, List<Definition> all) {
-    Set<Definition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    // Whatever is referred to has a name of its own, whose hash is at hand.
+    Set<@Nullable String> seen = new HashSet<>(32);
     for (ResolvedStream stream : view.streams()) {
       for (ResolvedAlternative alternative : stream.alternatives()) {
         for (int i = 0; i < alternative.parts().size(); i++) {
           List<Definition> used = section.apply(alternative.parts().get(i));
           for (int j = 0; j < used.size(); j++) {
-            if (seen.add(used.get(j))) {
+            if (seen.add(used.get(j).name())) {
               all.add(used.get(j));
             }
           }
@@ -59,8 +63,13 @@ abstract class Graph<T> extends DeferredList<T> {
       List<Definition> all = new ArrayList<>();
       addUsed(ResolvedDefinition::capabilities, all);
       all.addAll(view.spareCapabilities());
-      all.sort(Comparator.comparing(capability -> Elements.isTransport(capability.element())));
-      return all;
+      List<Definition> sorted = new ArrayList<>(all.size());
+      List<Definition> transports = new ArrayList<>(2);
+      for (Definition capability : all) {
+        (Elements.isTransport(capability.element()) ? transports : sorted).add(capability);
+      }
+      sorted.addAll(transports);
+      return sorted;
     }
   }
 

@@ -104,7 +104,9 @@ public final class ResolvedDefinition extends Unique {
     for (int i = 0; i < features.size(); i++) {
       all.add(features.get(i));
     }
-    all.addAll(parameters);
+    for (int i = 0; i < parameters.size(); i++) {
+      all.add(parameters.get(i));
+    }
     return new ResolvedDefinition(
         element, all, marks, this, defined, defined == null ? features.size() : all.size());
   }

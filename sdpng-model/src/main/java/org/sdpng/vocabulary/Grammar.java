@@ -46,9 +46,11 @@ public final class Grammar {
   public record Field(int index, String name, FieldType type, List<String> choices, char stop)
       implements Piece {
     boolean accepts(String value) {
-      return type.accepts(value)
-          && (choices.isEmpty() || choices.contains(value))
-          && (stop == ' ' || value.indexOf(stop) < 0);
+      return acceptsCut(value) && (stop == ' ' || value.indexOf(stop) < 0); }
+
+    /** Returns whether it accepts a value that has been cut at the first space or stop. */
+    boolean acceptsCut(String value) {
+      return type.accepts(value) && (choices.isEmpty() || choices.contains(value));
     }
   }
 
@@ -171,7 +173,7 @@ public final class Grammar {
         boolean words = field.type() == FieldType.LIST || field.type() == FieldType.SETS;
         values[field.index()] = words ? String.join(" ", Words.split(value)) : value;
         // A token has been cut at the first space or stop, so only an empty one is wrong.
-        at = (field.type() == FieldType.TOKEN ? end > at : field.accepts(value)) ? end : -1;
+        at = (field.type() == FieldType.TOKEN ? end > at : field.acceptsCut(value)) ? end : -1;
       } else if (piece instanceof Literal literal) {
         at = literalEnd(literal.character(), text, at, anyCase);
       } else if (piece instanceof Group group) {

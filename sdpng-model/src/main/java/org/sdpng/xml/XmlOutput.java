@@ -111,7 +111,9 @@ final class XmlOutput {
     }
     open();
     again('<', slot);
-    open[2 * depth - 1] = size;
+    // The end tag is copied from there too: reading bytes that were just written stalls.
+    open[2 * depth - 2] = recentPlaces[2 * slot];
+    open[2 * depth - 1] = recentPlaces[2 * slot] + recentPlaces[2 * slot + 1];
     return true;
   }
 

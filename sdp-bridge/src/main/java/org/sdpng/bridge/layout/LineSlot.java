@@ -63,13 +63,12 @@ record LineSlot(String key, @Nullable LineEnd end, long check, Spelling spelling
     if (check != UNCHECKED) {
       out.append('~').append(HexFormat.of().toHexDigits((int) check));
     }
-    for (Spelling.Edit edit : spelling.edits()) {
-      out.append(';')
-          .append(edit.offset())
-          .append(',')
-          .append(edit.length())
-          .append(',')
-          .append(HexFormat.of().formatHex(edit.bytes()));
+    for (int i = 0; i < spelling.edits().size(); i++) {
+      Spelling.Edit edit = spelling.edits().get(i);
+      out.append(';').append(edit.offset()).append(',').append(edit.length()).append(',');
+      for (byte stated : edit.bytes()) {
+        out.append(HexFormat.of().toHighHexDigit(stated)).append(HexFormat.of().toLowHexDigit(stated));
+      }
     }
   }
 }

@@ -172,8 +172,12 @@ final class FormatReader {
     } else if (known != null) {
       names.addFeatures(known, features);
     }
-    parameters.forEach(features::add);
-    others.forEach(features::add);
+    for (int i = 0; i < parameters.size(); i++) {
+      features.add(parameters.get(i));
+    }
+    for (int i = 0; i < others.size(); i++) {
+      features.add(others.get(i));
+    }
     return features;
   }
 }

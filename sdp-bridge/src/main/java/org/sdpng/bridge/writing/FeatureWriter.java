@@ -1,5 +1,6 @@
 package org.sdpng.bridge.writing;
 
+import java.util.Objects;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -33,6 +34,15 @@ final class FeatureWriter {
 
   /** What follows the format in the line of a feature, which many formats may share. */
   private final Map<Feature, String> ofFormats = new IdentityHashMap<>(8);
+
+  /** The last {@code c=} line, which most streams repeat. */
+  private @Nullable Connection lastConnection;
+
+  private record Connection(Feature address, @Nullable String network, Line line) {
+    boolean isOf(Feature otherAddress, @Nullable String otherNetwork) {
+      return address == otherAddress && Objects.equals(network, otherNetwork);
+    }
+  }
 
   FeatureWriter(Losses losses, Charset charset) {
     this.losses = losses;
@@ -172,12 +182,16 @@ final class FeatureWriter {
   }
 
   private @Nullable Line connection(Feature feature, @Nullable String network) {
+    if (lastConnection != null && lastConnection.isOf(feature, network)) {
+      return lastConnection.line();
+    }
     String address = losses.token(feature);
     if (address == null) {
       return null;
     }
     losses.attributes(feature.attributes(), "rtp:ip-addr", "net", "type", "ttl", "count");
-    return Line.of("c", ConnectionFeature.line(feature, address, network));
+    lastConnection = new Connection(feature, network, Line.of("c", ConnectionFeature.line(feature, address, network)));
+    return lastConnection.line();
   }
 
   private @Nullable Line bandwidth(Feature feature) {

@@ -375,25 +375,5 @@ public final class SdpText {
         return false;
       }
     }
-    return !hasDoubleSpace();
-  }
-
-  private boolean hasDoubleSpace() {
-    int at = 0;
-    for (; at < bytes.length - Long.BYTES; at += Long.BYTES) {
-      // A byte of this is zero where a space is followed by another.
-      long pairs =
-          ((long) EIGHT_BYTES.get(bytes, at) ^ ' ' * EACH_BYTE)
-              | ((long) EIGHT_BYTES.get(bytes, at + 1) ^ ' ' * EACH_BYTE);
-      if (((pairs - EACH_BYTE) & ~pairs & (0x80 * EACH_BYTE)) != 0) {
-        return true;
-      }
-    }
-    for (; at < bytes.length - 1; at++) {
-      if (bytes[at] == ' ' && bytes[at + 1] == ' ') {
-        return true;
-      }
-    }
-    return false;
-  }
+    return !ascii(0, bytes.length).contains("  "); }
 }
