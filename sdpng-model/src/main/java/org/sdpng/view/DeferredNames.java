@@ -19,7 +19,8 @@ public final class DeferredNames {
 
   /** Returns the name that a claim would get now. The claim may read names given out before it. */
   public Name next(Function<UniqueNames, String> claim) {
-    MadeUp name = new MadeUp(claim); if (first == null || last == null) {
+    MadeUp name = new MadeUp(claim);
+    if (first == null || last == null) {
       first = name;
     } else {
       last.next = name;

@@ -1,16 +1,12 @@
 package org.sdpng.view;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Component;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Feature;

@@ -46,7 +46,8 @@ public final class Grammar {
   public record Field(int index, String name, FieldType type, List<String> choices, char stop)
       implements Piece {
     boolean accepts(String value) {
-      return acceptsCut(value) && (stop == ' ' || value.indexOf(stop) < 0); }
+      return acceptsCut(value) && (stop == ' ' || value.indexOf(stop) < 0);
+    }
 
     /** Returns whether it accepts a value that has been cut at the first space or stop. */
     boolean acceptsCut(String value) {

@@ -107,13 +107,17 @@ final class DocumentWriter {
 
   /** Fills and closes the open element. */
   private void definitions(List<Definition> definitions) {
-    for (int i = 0; i < definitions.size(); i++) { Definition definition = definitions.get(i); start(definition.element());
+    for (int i = 0; i < definitions.size(); i++) {
+      Definition definition = definitions.get(i);
+      start(definition.element());
       out.attribute("name", definition.name());
       out.attribute("ref", definition.ref());
       if (!definition.attributes().isEmpty()) {
         further(definition.attributes(), "name", "ref");
       }
-      for (int j = 0; j < definition.features().size(); j++) { feature(definition.features().get(j)); }
+      for (int j = 0; j < definition.features().size(); j++) {
+        feature(definition.features().get(j));
+      }
       out.endBlock();
     }
     out.endBlock();

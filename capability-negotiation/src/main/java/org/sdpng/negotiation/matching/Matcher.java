@@ -287,7 +287,13 @@ public final class Matcher {
     Settings.Rule rule = first.rule();
     ParameterValues values = first.values();
     boolean failed = false;
-    for (int i = 0; rule != null && i < values.size(); i++) {
+    boolean settled =
+        rule == null
+            || (purpose == Purpose.ANSWER
+                && rule.keepsDefaults
+                && values == rule.defaults
+                && second.values() == values);
+    for (int i = 0; rule != null && !settled && i < values.size(); i++) {
       String parameter = values.name(i);
       String common = decide(rule.logic, parameter, first.values(), second.values());
       if (common != null) {

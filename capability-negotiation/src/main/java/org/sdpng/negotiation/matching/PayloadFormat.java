@@ -64,7 +64,7 @@ public record PayloadFormat(
 
   /** Adds those parameters as features. */
   void addWritten(List<Feature> features) {
-    for (int i = 0; i < values.size(); i++) {
+    for (int i = 0; rule != null && values != rule.defaults && i < values.size(); i++) {
       if (isWritten(i)) {
         features.add(parameter(values.name(i), values.value(i)));
       }

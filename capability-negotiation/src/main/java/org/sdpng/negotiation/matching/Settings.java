@@ -61,15 +61,29 @@ public record Settings(Map<String, Rule> rules, Limits limits) {
     /** The channel count that the format always declares, or null. */
     final @Nullable Feature channels;
 
+    /**
+     * Whether it is known to answer a format that states no parameter with one that states none.
+     */
+    final boolean keepsDefaults;
+
     private Rule(FormatRule logic) {
       this.logic = logic;
       this.role = logic.role();
       this.details = logic instanceof ParameterRule standard ? standard : null;
       this.defaults = ParameterValues.defaults(logic.defaults());
+      this.keepsDefaults = details != null && keepsDefaults(logic, defaults);
       this.reference = logic.referenceParameter().orElse(null);
       int fixed = logic.fixedChannels().orElse(0);
       this.channels =
           fixed > 0 ? Feature.of(CodecPackage.AUDIO.channels(), Integer.toString(fixed)) : null;
+    }
+
+    private static boolean keepsDefaults(FormatRule logic, ParameterValues defaults) {
+      boolean kept = true;
+      for (int i = 0; i < defaults.size(); i++) {
+        kept &= defaults.value(i).equals(logic.answer(defaults.name(i), defaults, defaults));
+      }
+      return kept;
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
@@ -54,6 +55,9 @@ public final class Answering {
   /** The offered formats that are answered under another payload type. */
   private final Map<Choice, String> renumbered = new HashMap<>(0);
 
+  private final Function<Choice, @Nullable String> numbers = this::number;
+  private final Supplier<Map<Integer, List<String>>> servedMids = this::served;
+
   /** Answers an offer that follows what has been said in a call so far. */
   public Answering(Description description, Local local, Policy policy, History history) {
     this.offer = Session.offer(description, local.settings);
@@ -74,7 +78,7 @@ public final class Answering {
             offer.streams().size(),
             nameAt(offer.streams()));
     Header header =
-        local.header.withSessionId(policy.sessionId()).withTiming(offer.header().timing());
+        local.header.withSessionId(policy.sessionId()).withTiming(Header.timingOf(description));
     this.answer = Revision.number(compose(header), header, history.lastSent(), local.settings);
   }
 
@@ -130,8 +134,7 @@ public final class Answering {
   private Description compose(Header header) {
     for (AnsweredSection section : assignment.sections) {
       StreamMatch match = section.accepted();
-      if (match != null) {
-
+      if (match != null && history.inForce() != null) {
         renumber(section, match);
       }
     }
@@ -251,7 +254,7 @@ public final class Answering {
     Composer.Draft written =
         composer.section(offered.position(), offered.resolved().media(), direction);
     ByEnds<List<Feature>> lines = new ByEnds<>();
-    Function<Choice, @Nullable String> numbers = this::number;
+
     for (int i = 0; i < formats.size(); i++) {
       Transport theirs = offered.transport(match.kept.get(i).offered());
       Transport ours = match.serving.transport(match.kept.get(i).local());
@@ -305,7 +308,7 @@ public final class Answering {
             formats,
             direction,
             section.firstUse(),
-            new SectionNames(local, this::served, match.kept, this::number),
+            new SectionNames(local, servedMids, match.kept, numbers),
             () -> numbering(section).extensions,
             warn(section));
     List<Feature> lines =

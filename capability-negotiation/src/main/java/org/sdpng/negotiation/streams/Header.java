@@ -28,6 +28,15 @@ public record Header(List<String> origin, List<String> about, List<String> timin
 
   /** Reads the header of a description. */
   public static Header of(Description description) {
+    return of(description, "osiueptrz");
+  }
+
+  /** Reads just the timing of a description. */
+  public static List<String> timingOf(Description description) {
+    return of(description, "trz").timing;
+  }
+
+  private static Header of(Description description, String types) {
     String text = description.part(Elements.SDP_PART).map(Part::text).orElse("");
     List<String> origin = List.of();
     List<String> about = new ArrayList<>(2);
@@ -35,7 +44,11 @@ public record Header(List<String> origin, List<String> about, List<String> timin
     int start = 0;
     while (start < text.length()) {
       int end = Words.next(text, '\n', start);
-      String line = Words.between(text, start, end);
+      while (start < end && Words.isSpace(text.charAt(start))) {
+        start++;
+      }
+      boolean wanted = start < end && types.indexOf(text.charAt(start)) >= 0;
+      String line = wanted ? Words.between(text, start, end) : "";
       start = end + 1;
       char type = line.length() > 2 && line.charAt(1) == '=' ? line.charAt(0) : ' ';
       if (type == 'o' && origin.isEmpty()) {

@@ -28,13 +28,16 @@ public final class Session {
   private final List<List<String>> bundles;
   private final List<MediaStream> streams;
   private final Map<String, Integer> positions;
-  private final Header header;
+
   private final boolean openBundle;
+
+  // Racing threads would store equal headers, whose fields are final.
+  private @Nullable Header header;
 
   private Session(Description description, ResolvedSession view, ChoiceReader reader) {
     this.description = description;
     this.view = view;
-    this.header = Header.of(description);
+
     this.attributes = new AttributeSet(view.features());
     this.bundles = new ArrayList<>(1);
     this.positions = new HashMap<>();
@@ -87,7 +90,7 @@ public final class Session {
     this.attributes = whole.attributes;
     this.bundles = whole.bundles;
     this.positions = whole.positions;
-    this.header = whole.header;
+
     this.openBundle = whole.openBundle;
     this.streams = streams;
   }
@@ -147,7 +150,12 @@ public final class Session {
 
   /** Returns its origin, name and timing. */
   public Header header() {
-    return header;
+    Header known = header;
+    if (known == null) {
+      known = Header.of(description);
+      header = known;
+    }
+    return known;
   }
 
   /** Returns its session-level features, by their meaning. */

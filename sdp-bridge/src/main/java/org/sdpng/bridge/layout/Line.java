@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.SdpngException;
+import org.sdpng.internal.Findings;
 import org.sdpng.sdp.syntax.Decoding;
 import org.sdpng.sdp.syntax.SdpText;
 import org.sdpng.text.Printable;
@@ -28,7 +29,6 @@ public final class Line {
   private final Kind kind;
   private final Charset charset;
   private final @Nullable String note;
-  private final byte[] bytes;
   private final char type;
 
   private Line(String key, String text, Kind kind, Charset charset, @Nullable String note) {
@@ -37,17 +37,9 @@ public final class Line {
     this.kind = kind;
     this.charset = charset;
     this.note = note;
-    this.bytes = text.getBytes(charset);
+
     int lower = text.length() < 2 || text.charAt(1) != '=' ? 0 : text.charAt(0) | 0x20;
     this.type = lower >= 'a' && lower <= 'z' ? text.charAt(0) : SdpText.JUNK;
-    if (!(charset.equals(UTF_8) && SdpText.isPlain(bytes))
-        && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(0) >= 0)) {
-      throw new SdpngException(
-          "invalid-value",
-          "a value for the SDP line "
-              + Printable.quote(Vocabulary.is(key, Trait.PER_FORMAT) ? Words.first(text) : key)
-              + " has a line end or NUL in it; remove that");
-    }
   }
 
   public static Line of(String key, String text) {
@@ -93,11 +85,11 @@ public final class Line {
     return kind;
   }
 
-  /**
-   * Returns what to warn of if the line is written as it is, because a value was made up; or null.
-   */
-  @Nullable String note() {
-    return note;
+  /** Warns of any value that was made up, now that the line is written as it is. */
+  public void report(Findings findings) {
+    if (note != null) {
+      findings.irregular("missing-value", note, 0, 0);
+    }
   }
 
   /** Returns the type letter, or {@link SdpText#JUNK}. */
@@ -105,9 +97,24 @@ public final class Line {
     return type;
   }
 
-  /** Returns the bytes themselves, which must not be changed. */
+  boolean isUtf8() {
+    return charset.equals(UTF_8);
+  }
+
+  /**
+   * Returns the line in its character set.
+   *
+   * @throws SdpngException if the text is not one line
+   */
   byte[] bytes() {
-    return bytes;
+    if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf(0) >= 0) {
+      throw new SdpngException(
+          "invalid-value",
+          "a value for the SDP line "
+              + Printable.quote(Vocabulary.is(key, Trait.PER_FORMAT) ? Words.first(text) : key)
+              + " has a line end or NUL in it; remove that");
+    }
+    return text.getBytes(charset);
   }
 
   public Line withKey(String other) {

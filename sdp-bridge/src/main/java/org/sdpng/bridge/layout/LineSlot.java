@@ -67,7 +67,8 @@ record LineSlot(String key, @Nullable LineEnd end, long check, Spelling spelling
       Spelling.Edit edit = spelling.edits().get(i);
       out.append(';').append(edit.offset()).append(',').append(edit.length()).append(',');
       for (byte stated : edit.bytes()) {
-        out.append(HexFormat.of().toHighHexDigit(stated)).append(HexFormat.of().toLowHexDigit(stated));
+        out.append(HexFormat.of().toHighHexDigit(stated))
+            .append(HexFormat.of().toLowHexDigit(stated));
       }
     }
   }

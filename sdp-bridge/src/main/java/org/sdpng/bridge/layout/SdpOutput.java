@@ -1,32 +1,68 @@
 package org.sdpng.bridge.layout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.Limits;
 import org.sdpng.internal.Findings;
 import org.sdpng.sdp.syntax.LineEnd;
+import org.sdpng.sdp.syntax.SdpText;
 
 /** The bytes of the SDP that is being written, held to the limits under which it will be read. */
 public final class SdpOutput {
   private final Limits limits;
   private final Findings findings;
-  private byte[] bytes;
+  private byte[] bytes = new byte[1024];
   private int size;
   private int lines;
   private int lastEnd;
 
-  /** Starts with room for some sections in their canonical spelling. */
-  public SdpOutput(List<SectionLines> sections, Limits limits, Findings findings) {
-    long room = 0;
-    for (SectionLines section : sections) {
-      for (Line line : section.lines) {
-        room += line.bytes().length + LineEnd.CRLF.text().length();
-      }
-    }
-    this.bytes = new byte[(int) Math.min(room, limits.get(Limit.SDP_BYTES))];
+  public SdpOutput(Limits limits, Findings findings) {
     this.limits = limits;
     this.findings = findings;
+  }
+
+  /** Returns lines in their canonical spelling, each with CRLF. */
+  public static byte[] of(List<Line> lines, Limits limits, Findings findings) {
+    byte[] plain = ofPlain(lines, limits);
+    if (plain != null) {
+      return plain;
+    }
+    SdpOutput output = new SdpOutput(limits, findings);
+    lines.forEach(line -> output.write(line.bytes(), LineEnd.CRLF));
+    return output.bytes();
+  }
+
+  /** Nearly always all is printable ASCII, and can be encoded and checked at once. Else null. */
+  private static byte @Nullable [] ofPlain(List<Line> lines, Limits limits) {
+    long size = 0;
+    boolean ordinary = lines.size() <= limits.get(Limit.SDP_LINES);
+    for (Line line : lines) {
+      size += line.text().length() + 2;
+      ordinary &= line.isUtf8();
+    }
+    if (!ordinary || size > limits.get(Limit.SDP_BYTES)) {
+      return null;
+    }
+    StringBuilder text = new StringBuilder((int) size);
+    for (Line line : lines) {
+      // Spaces hold the place of the line end, so that any other is found.
+      text.append(line.text()).append(' ').append(' ');
+    }
+    byte[] plain = text.toString().getBytes(UTF_8);
+    if (plain.length != size || !SdpText.isPlain(plain)) {
+      return null;
+    }
+    int at = 0;
+    for (Line line : lines) {
+      at += line.text().length();
+      plain[at++] = '\r';
+      plain[at++] = '\n';
+    }
+    return plain;
   }
 
   public void byteOrderMark() {
@@ -35,9 +71,7 @@ public final class SdpOutput {
 
   /** Writes a line in its canonical spelling. */
   public void write(Line line, LineEnd end) {
-    if (line.note() != null) {
-      findings.irregular("missing-value", line.note(), 0, 0);
-    }
+    line.report(findings);
     write(line.bytes(), end);
   }
 
@@ -57,7 +91,7 @@ public final class SdpOutput {
 
   public byte[] bytes() {
     limits.check(Limit.SDP_BYTES, size);
-    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
+    return Arrays.copyOf(bytes, size);
   }
 
   private void append(byte[] more, int roomAfter) {

@@ -1,17 +1,16 @@
 package org.sdpng.bridge.writing;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.sdpng.bridge.layout.Line;
-import org.sdpng.bridge.layout.SdpOutput;
 import org.sdpng.bridge.layout.SectionLines;
 import org.sdpng.internal.Findings;
-import org.sdpng.sdp.syntax.LineEnd;
 import org.sdpng.sdp.syntax.SdpText;
 
 /**
- * Writes lines when there is no layout: as RFC 8866 orders them, and without those that it does not
+ * Lists lines when there is no layout: as RFC 8866 orders them, and without those that it does not
  * allow.
  */
 final class CanonicalOrder {
@@ -20,8 +19,13 @@ final class CanonicalOrder {
 
   private CanonicalOrder() {}
 
-  static void write(List<SectionLines> sections, SdpOutput output, Findings findings) {
+  static List<Line> lines(List<SectionLines> sections, Findings findings) {
     moveToSession(sections);
+    int count = 0;
+    for (SectionLines section : sections) {
+      count += section.lines.size();
+    }
+    List<Line> all = new ArrayList<>(count);
     for (SectionLines section : sections) {
       int seen = 0;
       for (Line line : section.lines) {
@@ -37,10 +41,12 @@ final class CanonicalOrder {
           findings.warning("not-canonical", "canonical SDP leaves out " + what, 0, 0);
         } else {
           seen |= bit;
-          output.write(line, LineEnd.CRLF);
+          line.report(findings);
+          all.add(line);
         }
       }
     }
+    return all;
   }
 
   /** A session's line that stood in a stream takes the place of the one that would be made up. */

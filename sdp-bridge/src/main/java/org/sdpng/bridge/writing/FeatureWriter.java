@@ -1,11 +1,11 @@
 package org.sdpng.bridge.writing;
 
-import java.util.Objects;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -190,7 +190,9 @@ final class FeatureWriter {
       return null;
     }
     losses.attributes(feature.attributes(), "rtp:ip-addr", "net", "type", "ttl", "count");
-    lastConnection = new Connection(feature, network, Line.of("c", ConnectionFeature.line(feature, address, network)));
+    lastConnection =
+        new Connection(
+            feature, network, Line.of("c", ConnectionFeature.line(feature, address, network)));
     return lastConnection.line();
   }
 

@@ -69,7 +69,7 @@ final class FormatExpansion {
               + " is written");
     }
     for (String name : formatNames) {
-      StreamFormat format = new StreamFormat(key, "", parameters(0), null, others);
+      StreamFormat format = new StreamFormat(key, "", parameters(0), () -> null, others);
       format.name = name;
       formats.add(format);
     }
@@ -118,7 +118,7 @@ final class FormatExpansion {
   private StreamFormat codec(
       String encoding, String rate, String count, String parameters, @Nullable String payloadType) {
     if (encoding.isEmpty()) {
-      return new StreamFormat(key, "", parameters, null, others);
+      return new StreamFormat(key, "", parameters, () -> null, others);
     }
     if (encoding.indexOf('/') >= 0) {
       throw new SdpngException(
@@ -127,6 +127,22 @@ final class FormatExpansion {
               + Printable.quote(encoding)
               + " cannot have '/'; state the rate in sampling");
     }
+    String clock = rate;
+    if (rate.isEmpty()) {
+      StaticPayloadType type = assigned(encoding, rate, count, payloadType);
+      clock = type != null ? Integer.toString(type.clockRate()) : usualRate(encoding);
+    }
+    boolean counted = !count.isEmpty() && !names.implies(count);
+    return new StreamFormat(
+        key,
+        counted ? encoding + "/" + clock + "/" + count : encoding + "/" + clock,
+        parameters,
+        () -> assigned(encoding, rate, count, payloadType),
+        others);
+  }
+
+  private static @Nullable StaticPayloadType assigned(
+      String encoding, String rate, String count, @Nullable String payloadType) {
     StaticPayloadType assigned = null;
     for (StaticPayloadType candidate : StaticPayloadType.named(encoding)) {
       boolean fits =
@@ -134,21 +150,11 @@ final class FormatExpansion {
               && (count.isEmpty()
                   ? candidate.channels() == 1
                   : count.equals(Integer.toString(candidate.channels())));
-      if (fits && (assigned == null || Integer.toString(candidate.number()).equals(payloadType))) {
+      if (fits && (assigned == null || candidate.isNamedBy(payloadType))) {
         assigned = candidate;
       }
     }
-    String clock =
-        !rate.isEmpty()
-            ? rate
-            : assigned != null ? Integer.toString(assigned.clockRate()) : usualRate(encoding);
-    boolean counted = !count.isEmpty() && !names.implies(count);
-    return new StreamFormat(
-        key,
-        counted ? encoding + "/" + clock + "/" + count : encoding + "/" + clock,
-        parameters,
-        assigned,
-        others);
+    return assigned;
   }
 
   private String usualRate(String encoding) {

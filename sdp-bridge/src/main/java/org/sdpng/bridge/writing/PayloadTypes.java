@@ -11,6 +11,7 @@ import org.sdpng.model.Feature;
 import org.sdpng.text.Printable;
 import org.sdpng.vocabulary.Groups;
 import org.sdpng.vocabulary.PayloadNumbers;
+import org.sdpng.vocabulary.StaticPayloadType;
 
 /**
  * Gives a payload type to each format that has none: the static one, or else a dynamic one that is
@@ -127,7 +128,8 @@ final class PayloadTypes {
 
   private static @Nullable String choose(StreamFormat format, Map<String, String> scope) {
     String signature = format.signature();
-    String assigned = format.assigned == null ? null : Integer.toString(format.assigned.number());
+    StaticPayloadType type = format.assigned.get();
+    String assigned = type == null ? null : Integer.toString(type.number());
     if (assigned != null && scope.getOrDefault(assigned, signature).equals(signature)) {
       return assigned;
     }

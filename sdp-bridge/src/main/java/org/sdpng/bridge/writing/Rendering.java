@@ -63,13 +63,12 @@ public record Rendering(
   private Result<byte[]> canonical(Findings findings) {
     List<SectionLines> sections =
         new SessionWriter(description, limits, findings).sections(configurations);
-    SdpOutput output = new SdpOutput(sections, limits, findings);
-    CanonicalOrder.write(sections, output, findings);
-    return findings.result(output.bytes());
+    return findings.result(
+        SdpOutput.of(CanonicalOrder.lines(sections, findings), limits, findings));
   }
 
   private byte[] arrange(List<SectionLines> sections, Layout layout, Findings findings) {
-    SdpOutput output = new SdpOutput(sections, limits, findings);
+    SdpOutput output = new SdpOutput(limits, findings);
     new Arrangement(layout, output).write(sections);
     return output.bytes();
   }

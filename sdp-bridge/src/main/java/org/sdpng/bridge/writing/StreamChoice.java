@@ -1,12 +1,13 @@
 package org.sdpng.bridge.writing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
 import org.sdpng.bridge.layout.StreamLayout;
-import org.sdpng.internal.UniqueMap;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Status;
@@ -33,7 +34,9 @@ final class StreamChoice {
   private final @Nullable StreamLayout layout;
   private final Losses losses;
   private final Limits limits;
-  private final UniqueMap<ResolvedDefinition, StreamTransport> transports = new UniqueMap<>(1);
+
+  /** The transports other than the first. */
+  private final Map<ResolvedDefinition, StreamTransport> transports = new HashMap<>(0);
 
   /** The definition of the transport, which nearly every alternative has too. */
   private @Nullable ResolvedDefinition joined;
@@ -121,18 +124,13 @@ final class StreamChoice {
     if (place == joined) {
       return true;
     }
-    StreamTransport other = transports.get(place);
-    boolean known = other != null;
-    if (other == null) {
-      losses.count(place.features().size() / 2, 0);
-      other = new StreamTransport(place);
-      transports.put(place, other);
-    }
-    if (transport == null || transport == other) {
-      transport = other;
+    if (transport == null) {
+      transport = read(place);
       joined = place;
       return true;
     }
+    boolean known = transports.containsKey(place);
+    StreamTransport other = transports.computeIfAbsent(place, this::read);
     String advice =
         transport.sharesPort(other)
             ? "; --capneg on convert, offer or migrate writes it as a potential configuration"
@@ -153,6 +151,11 @@ final class StreamChoice {
               + advice);
     }
     return true;
+  }
+
+  private StreamTransport read(ResolvedDefinition place) {
+    losses.count(place.features().size() / 2, 0);
+    return new StreamTransport(place);
   }
 
   private @Nullable String payloadType(@Nullable Feature feature) {

@@ -1,8 +1,10 @@
 package org.sdpng.bridge.writing;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.model.Feature;
+import org.sdpng.text.Words;
 import org.sdpng.vocabulary.KnownAttribute;
 import org.sdpng.vocabulary.StaticPayloadType;
 
@@ -16,8 +18,8 @@ final class StreamFormat {
 
   final String parameters;
 
-  /** The static payload type that means this codec, or null. */
-  final @Nullable StaticPayloadType assigned;
+  /** Finds the static payload type that means this codec, or null. Few formats are asked. */
+  final Supplier<@Nullable StaticPayloadType> assigned;
 
   /** Its features that are lines of their own. */
   final List<Feature> others;
@@ -29,7 +31,7 @@ final class StreamFormat {
       @Nullable String key,
       String rtpmap,
       String parameters,
-      @Nullable StaticPayloadType assigned,
+      Supplier<@Nullable StaticPayloadType> assigned,
       List<Feature> others) {
     this.key = key;
     this.rtpmap = rtpmap;
@@ -49,6 +51,10 @@ final class StreamFormat {
   }
 
   boolean isStatic(@Nullable String payloadType) {
-    return assigned != null && assigned.isNamedBy(payloadType);
+    StaticPayloadType stated =
+        payloadType == null
+            ? null
+            : StaticPayloadType.of(Words.number(payloadType, 127)).orElse(null);
+    return stated != null && stated.isNamedBy(payloadType) && stated == assigned.get();
   }
 }

@@ -297,21 +297,17 @@ public final class SdpText {
 
   /** Returns whether some bytes are all printable ASCII. */
   public static boolean isPlain(byte[] bytes) {
-    if (bytes.length < Long.BYTES) {
-      return nextUnusual(bytes, 0) == bytes.length;
-    }
-    long hits = unusual(bytes, bytes.length - Long.BYTES);
-    for (int at = 0; at < bytes.length - Long.BYTES; at += Long.BYTES) {
-      hits |= unusual(bytes, at);
-    }
-    return hits == 0;
+    return nextUnusual(bytes, 0) == bytes.length;
   }
 
   /** Finds the next byte that is below a space or above 127, eight bytes at a time. */
   private static int nextUnusual(byte[] bytes, int from) {
     int at = from;
     for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
-      long hits = unusual(bytes, at);
+      long word = (long) EIGHT_BYTES.get(bytes, at);
+      // Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later
+      // bytes.
+      long hits = ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
       if (hits != 0) {
         return at + (Long.numberOfTrailingZeros(hits) >>> 3);
       }
@@ -320,14 +316,6 @@ public final class SdpText {
       at++;
     }
     return at;
-  }
-
-  /**
-   * Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later bytes.
-   */
-  private static long unusual(byte[] bytes, int at) {
-    long word = (long) EIGHT_BYTES.get(bytes, at);
-    return ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
   }
 
   /** Tells a line end that is not CRLF. */
@@ -375,5 +363,6 @@ public final class SdpText {
         return false;
       }
     }
-    return !ascii(0, bytes.length).contains("  "); }
+    return !ascii(0, bytes.length).contains("  ");
+  }
 }
