@@ -1,37 +1,40 @@
 package org.sdpng.vocabulary;
 
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.namespace.QName;
 import org.sdpng.model.Namespace;
 
 /** The elements of the standard packages that more than one module needs by name. */
 public final class Elements {
-  public static final QName RTP_UDP = Namespace.RTP.element("udp");
-  public static final QName TRANSPORT = Namespace.SDP.element("transport");
-  public static final QName SESSION = Namespace.SDP.element("session");
-  public static final QName FORMAT = Namespace.SDP.element("format");
+  private static final List<QName> LISTED = new ArrayList<>();
+  public static final QName RTP_UDP = listed(Namespace.RTP, "udp");
+  public static final QName TRANSPORT = listed(Namespace.SDP, "transport");
+  public static final QName SESSION = listed(Namespace.SDP, "session");
+  public static final QName FORMAT = listed(Namespace.SDP, "format");
 
-  public static final QName NETWORK = Namespace.RTP.element("network");
-  public static final QName PROFILE = Namespace.RTP.element("profile");
-  public static final QName PROTOCOL = Namespace.SDP.element("protocol");
-  public static final QName ADDRESS = Namespace.RTP.element("ip-addr");
-  public static final QName RTP_PORT = Namespace.RTP.element("rtp-port");
-  public static final QName PORT = Namespace.SDP.element("port");
-  public static final QName MALFORMED_PORT = Namespace.SDP.element("malformed-port");
-  public static final QName PAYLOAD_TYPE = Namespace.RTP.element("pt");
-  public static final QName FMT = Namespace.SDP.element("fmt");
-  public static final QName FMTP = Namespace.SDP.element("fmtp");
-  public static final QName RTCP_FB = Namespace.RTP.element("rtcp-fb");
-  public static final QName MID = Namespace.SDP.element("mid");
-  public static final QName GROUP = Namespace.SDP.element("group");
-  public static final QName DIRECTION = Namespace.SDP.element("direction");
-  public static final QName TITLE = Namespace.SDP.element("title");
-  public static final QName BANDWIDTH = Namespace.SDP.element("bandwidth");
-  public static final QName KEY = Namespace.SDP.element("key");
-  public static final QName ATTRIBUTE = Namespace.SDP.element("attribute");
-  public static final QName LINE = Namespace.SDP.element("line");
+  public static final QName NETWORK = listed(Namespace.RTP, "network");
+  public static final QName PROFILE = listed(Namespace.RTP, "profile");
+  public static final QName PROTOCOL = listed(Namespace.SDP, "protocol");
+  public static final QName ADDRESS = listed(Namespace.RTP, "ip-addr");
+  public static final QName RTP_PORT = listed(Namespace.RTP, "rtp-port");
+  public static final QName PORT = listed(Namespace.SDP, "port");
+  public static final QName MALFORMED_PORT = listed(Namespace.SDP, "malformed-port");
+  public static final QName PAYLOAD_TYPE = listed(Namespace.RTP, "pt");
+  public static final QName FMT = listed(Namespace.SDP, "fmt");
+  public static final QName FMTP = listed(Namespace.SDP, "fmtp");
+  public static final QName RTCP_FB = listed(Namespace.RTP, "rtcp-fb");
+  public static final QName MID = listed(Namespace.SDP, "mid");
+  public static final QName GROUP = listed(Namespace.SDP, "group");
+  public static final QName DIRECTION = listed(Namespace.SDP, "direction");
+  public static final QName TITLE = listed(Namespace.SDP, "title");
+  public static final QName BANDWIDTH = listed(Namespace.SDP, "bandwidth");
+  public static final QName KEY = listed(Namespace.SDP, "key");
+  public static final QName ATTRIBUTE = listed(Namespace.SDP, "attribute");
+  public static final QName LINE = listed(Namespace.SDP, "line");
 
-  public static final QName BUNDLE_ONLY = Namespace.SDP.element("bundle-only");
-  public static final QName CONTROL = Namespace.SDP.element("control");
+  public static final QName BUNDLE_ONLY = listed(Namespace.SDP, "bundle-only");
+  public static final QName CONTROL = listed(Namespace.SDP, "control");
 
   /** The type of the info part that holds the o=, s=, i=, u=, e=, p=, t=, r= and z= lines. */
   public static final String SDP_PART = "SDP";
@@ -40,6 +43,21 @@ public final class Elements {
   public static final String LAYOUT_PART = "SDP-layout";
 
   private Elements() {}
+
+  private static QName listed(Namespace namespace, String localName) {
+    QName element = namespace.element(localName);
+    LISTED.add(element);
+    return element;
+  }
+
+  /** Returns these elements, and those of codecs. */
+  public static List<QName> all() {
+    List<QName> all = new ArrayList<>(LISTED);
+    for (CodecPackage names : List.of(CodecPackage.AUDIO, CodecPackage.VIDEO, CodecPackage.OTHER)) {
+      all.addAll(List.of(names.codec(), names.encoding(), names.sampling(), names.channels()));
+    }
+    return all;
+  }
 
   /**
    * Returns whether an element is {@code audio:codec}, {@code video:codec} or {@code rtp:codec}.

@@ -34,11 +34,19 @@ final class DocumentWriter {
   private static final byte[] DECLARATIONS = standardDeclarations();
   private static final List<String> ROOT_ATTRIBUTES = List.of("owner", "id", "version");
 
+  private static final XmlName COMPONENT = XmlName.of("component");
+  private static final XmlName ALT = XmlName.of("alt");
+  private static final XmlName NAME = XmlName.of("name");
+  private static final XmlName REF = XmlName.of("ref");
+  private static final XmlName MEDIA = XmlName.of("media");
+  private static final XmlName STATUS = XmlName.of("status");
+
   private final Description description;
   private final Limits limits;
   private final Prefixes prefixes;
   private final XmlOutput out;
   private final PlainFields plainFields = new PlainFields();
+  private final Map<QName, XmlName> otherNames = new HashMap<>();
 
   DocumentWriter(Description description, Limits limits) {
     this.description = description;
@@ -56,7 +64,7 @@ final class DocumentWriter {
     int declarationsEnd = out.size();
     if (!description.attributes().isEmpty()) {
       for (String name : ROOT_ATTRIBUTES) {
-        out.attribute(name, description.attributes().get(name));
+        out.attribute(XmlName.of(name), description.attributes().get(name));
       }
       others(description.attributes(), ROOT_ATTRIBUTES);
     }
@@ -86,17 +94,17 @@ final class DocumentWriter {
   }
 
   private void component(Component component) {
-    start("component");
-    out.attribute("name", component.name());
-    out.attribute("media", component.media());
-    out.attribute("status", component.status());
+    start(COMPONENT);
+    out.attribute(NAME, component.name());
+    out.attribute(MEDIA, component.media());
+    out.attribute(STATUS, component.status());
     further(component.attributes(), "name", "media", "status");
     for (Alternative alternative : component.alternatives()) {
       Map<String, String> attributes = alternative.attributes();
-      start("alt");
-      out.attribute("name", alternative.name());
-      out.attribute("media", attributes.get("media"));
-      out.attribute("status", alternative.status());
+      start(ALT);
+      out.attribute(NAME, alternative.name());
+      out.attribute(MEDIA, attributes.get("media"));
+      out.attribute(STATUS, alternative.status());
       if (!attributes.isEmpty()) {
         further(SortedAttributes.copyOf(attributes).with("media", null), "name", "status");
       }
@@ -110,8 +118,8 @@ final class DocumentWriter {
     for (int i = 0; i < definitions.size(); i++) {
       Definition definition = definitions.get(i);
       start(definition.element());
-      out.attribute("name", definition.name());
-      out.attribute("ref", definition.ref());
+      out.attribute(NAME, definition.name());
+      out.attribute(REF, definition.ref());
       if (!definition.attributes().isEmpty()) {
         further(definition.attributes(), "name", "ref");
       }
@@ -148,7 +156,7 @@ final class DocumentWriter {
       BigDecimal min = range.min();
       BigDecimal max = range.max();
       if (min != null) {
-        out.attribute("min", decimal(min));
+        out.attribute(XmlName.of("min"), decimal(min));
       }
       if (max != null) {
         sorted.put("max", decimal(max));
@@ -157,9 +165,7 @@ final class DocumentWriter {
     if (feature.optional()) {
       sorted.put("status", "opt");
     }
-    feature
-        .attributes()
-        .forEach((key, text) -> sorted.put(prefixed(XmlOutput.attributeName(key)), text));
+    feature.attributes().forEach((key, text) -> sorted.put(prefixed(XmlName.ofKey(key)), text));
     sorted.forEach(this::attribute);
   }
 
@@ -174,7 +180,7 @@ final class DocumentWriter {
     // Markup declares what the root does not, so the root's prefixes must be settled before it.
     for (Part part : description.parts()) {
       if (!part.attributes().isEmpty()) {
-        part.attributes().keySet().forEach(key -> prefixed(XmlOutput.attributeName(key)));
+        part.attributes().keySet().forEach(key -> prefixed(XmlName.ofKey(key)));
       }
     }
     MarkupWriter markup = new MarkupWriter(out, prefixes);
@@ -191,8 +197,8 @@ final class DocumentWriter {
       start("info");
       for (Part part : description.parts()) {
         start("part");
-        out.attribute("type", part.type());
-        out.attribute("ref", part.ref());
+        out.attribute(XmlName.of("type"), part.type());
+        out.attribute(REF, part.ref());
         further(part.attributes(), "type", "ref");
         markup.write(part.content());
         out.end();
@@ -202,16 +208,22 @@ final class DocumentWriter {
   }
 
   private void start(String name) {
+    start(XmlName.of(name));
+  }
+
+  private void start(XmlName name) {
     out.newLine();
     out.start(name);
   }
 
   private void start(QName element) {
-    out.newLine();
-    if (!out.startAgain(element, element.getLocalPart())) {
-      requirePackage(element);
-      out.start(element, prefixes.of(element), element.getLocalPart());
-    }
+    XmlName name = XmlName.standard(element);
+    start(name != null ? name : otherNames.computeIfAbsent(element, this::spell));
+  }
+
+  private XmlName spell(QName element) {
+    requirePackage(element);
+    return new XmlName(prefixes.of(element), element.getLocalPart());
   }
 
   private void attribute(String prefixed, String value) {
@@ -223,7 +235,7 @@ final class DocumentWriter {
   private void further(Map<String, String> attributes, String... reserved) {
     if (!attributes.isEmpty()) {
       refuse(attributes, reserved);
-      out.attribute("endpoint", attributes.get("endpoint"));
+      out.attribute(XmlName.of("endpoint"), attributes.get("endpoint"));
       others(attributes, List.of("endpoint"));
     }
   }
@@ -234,7 +246,7 @@ final class DocumentWriter {
     attributes.forEach(
         (key, value) -> {
           if (!written.contains(key)) {
-            QName name = XmlOutput.attributeName(key);
+            QName name = XmlName.ofKey(key);
             prefixed(name);
             others.put(name, value);
           }
@@ -305,7 +317,7 @@ final class DocumentWriter {
             default -> !name.startsWith("{");
           };
       if (plain) {
-        out.attribute(name, value);
+        out.attribute(XmlName.of(name), value);
       }
     }
   }

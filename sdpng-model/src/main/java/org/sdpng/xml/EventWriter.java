@@ -35,7 +35,7 @@ final class EventWriter extends DefaultHandler {
 
   @Override
   public void startElement(String uri, String local, String prefixed, Attributes attributes) {
-    out.start(prefix(prefixed), local);
+    out.start(new XmlName(prefix(prefixed), local));
     declared.forEach(
         (prefix, name) -> {
           if (prefix.isEmpty()) {
@@ -70,6 +70,6 @@ final class EventWriter extends DefaultHandler {
 
   private static String prefix(String prefixed) {
     int colon = prefixed.indexOf(':');
-    return colon < 0 ? "" : XmlOutput.name(prefixed.substring(0, colon));
+    return colon < 0 ? "" : XmlName.checked(prefixed.substring(0, colon));
   }
 }

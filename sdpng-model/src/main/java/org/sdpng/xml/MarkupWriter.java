@@ -41,12 +41,12 @@ final class MarkupWriter {
     if (!name.getNamespaceURI().equals(namespaceOf(prefix))) {
       declared.put(prefix, name.getNamespaceURI());
     }
-    out.start(prefix, name.getLocalPart());
+    out.start(new XmlName(prefix, name.getLocalPart()));
     element
         .attributes()
         .forEach(
             (key, value) -> {
-              QName attribute = XmlOutput.attributeName(key);
+              QName attribute = XmlName.ofKey(key);
               String uri = attribute.getNamespaceURI();
               out.attribute(
                   uri.isEmpty() ? "" : prefixOf(uri, declared), attribute.getLocalPart(), value);
@@ -69,7 +69,7 @@ final class MarkupWriter {
     out.attribute(
         prefix.isEmpty() ? "" : "xmlns",
         prefix.isEmpty() ? "xmlns" : prefix,
-        XmlOutput.namespace(uri));
+        XmlName.namespace(uri));
   }
 
   private @Nullable String namespaceOf(String prefix) {

@@ -81,7 +81,7 @@ final class Prefixes {
   }
 
   private void declare(String prefix, String uri) {
-    foreignNames.put(XmlOutput.name(prefix), XmlOutput.namespace(uri));
+    foreignNames.put(XmlName.checked(prefix), XmlName.namespace(uri));
     foreignPrefixes.putIfAbsent(uri, prefix);
   }
 }

@@ -2,20 +2,16 @@ package org.sdpng.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.ctc.wstx.io.WstxInputData;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
-import javax.xml.XMLConstants;
-import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
-import org.sdpng.text.Printable;
 import org.sdpng.text.Words;
 
 /**
@@ -28,8 +24,7 @@ final class XmlOutput {
   private static final int IN_TEXT = 1;
 
   private static final int IN_ATTRIBUTE = 2;
-  private static final int IN_NAME = 4;
-  private static final int STARTS_NAME = 8;
+
   private static final byte[] ASCII = flags();
 
   private static final VarHandle EIGHT_BYTES =
@@ -37,9 +32,7 @@ final class XmlOutput {
   private static final long SPACES = 0x2020202020202020L;
 
   /** Up to this many bytes are copied as three words, for which there is always room. */
-  private static final int SHORT = 3 * Long.BYTES;
-
-  private static final int MEMO = 64;
+  private static final int SHORT = XmlName.PADDED;
 
   private final Limits limits;
   private final int mostBytes;
@@ -48,13 +41,7 @@ final class XmlOutput {
   private byte[] out;
   private int size;
 
-  /** Where the name of each open element starts and ends, so that its end tag is a copy. */
-  private int[] open = new int[12];
-
-  /** Names recur, so each slot has one that is written already, and its start and length. */
-  private final @Nullable Object[] recent = new Object[MEMO];
-
-  private final int[] recentPlaces = new int[2 * MEMO];
+  private XmlName[] open = new XmlName[6];
   private int depth;
   private boolean inStartTag;
   private int elements;
@@ -74,7 +61,6 @@ final class XmlOutput {
   /** Takes back what was added to a start tag since it had a size. */
   void truncate(int earlierSize) {
     size = earlierSize;
-    Arrays.fill(recent, null);
   }
 
   /** Begins a line, indented for the next child. */
@@ -83,60 +69,32 @@ final class XmlOutput {
     indent(depth);
   }
 
-  /** Opens an element. Its prefix, which may be empty, has passed {@link #name}. */
-  void start(String prefix, String local) {
-    open();
-    name('<', prefix, local);
-    open[2 * depth - 1] = size;
+  void start(XmlName name) {
+    closeStartTag();
+    if (depth >= deepest || ++elements > mostElements) {
+      throw depth >= deepest
+          ? new LimitException(Limit.XML_DEPTH, deepest, 0, 0)
+          : new LimitException(Limit.XML_ELEMENTS, mostElements, 0, 0);
+    }
+    if (depth == open.length) {
+      open = Arrays.copyOf(open, 2 * depth);
+    }
+    open[depth++] = name;
+    name('<', name);
+    inStartTag = true;
   }
 
-  /** Opens an element with no prefix. */
-  void start(String local) {
-    if (!startAgain(local, local)) {
-      start(local, "", local);
+  /** Writes an attribute, unless it has no value. */
+  void attribute(XmlName name, @Nullable String value) {
+    if (value != null) {
+      name(' ', name);
+      value(value);
     }
   }
 
-  /** Opens an element, and notes it under a key for {@link #startAgain}. */
-  void start(Object key, String prefix, String local) {
-    start(prefix, local);
-    note(key, local.hashCode(), open[2 * depth - 2]);
-  }
-
-  /** Opens an element if one was lately noted under this very key, and returns whether it was. */
-  boolean startAgain(Object key, String local) {
-    int slot = local.hashCode() & (MEMO - 1);
-    if (recent[slot] != key) {
-      return false;
-    }
-    open();
-    again('<', slot);
-    // The end tag is copied from there too: reading bytes that were just written stalls.
-    open[2 * depth - 2] = recentPlaces[2 * slot];
-    open[2 * depth - 1] = recentPlaces[2 * slot] + recentPlaces[2 * slot + 1];
-    return true;
-  }
-
-  /** Writes an attribute with no prefix, unless it has no value. */
-  void attribute(String local, @Nullable String value) {
-    if (value == null) {
-      return;
-    }
-    int slot = local.hashCode() & (MEMO - 1);
-    if (recent[slot] == local) {
-      again(' ', slot);
-    } else {
-      int start = size + 1;
-      name(' ', "", local);
-      note(local, slot, start);
-    }
-    value(value);
-  }
-
-  /** Writes an attribute. Its prefix, which may be empty, has passed {@link #name}. */
+  /** Writes an attribute whose prefix is empty or has been {@link XmlName#checked}. */
   void attribute(String prefix, String local, String value) {
-    name(' ', prefix, local);
-    value(value);
+    attribute(new XmlName(prefix, local), value);
   }
 
   /** Writes markup of our own, which needs no escaping. */
@@ -154,15 +112,12 @@ final class XmlOutput {
   /** Closes an element on the present line. */
   void end() {
     depth--;
-    int start = open[2 * depth];
-    int length = open[2 * depth + 1] - start;
-    room(length + 3);
+    room(1);
     if (inStartTag) {
       out[size++] = '/';
     } else {
       out[size++] = '<';
-      out[size++] = '/';
-      copy(start, length);
+      name('/', open[depth]);
     }
     out[size++] = '>';
     inStartTag = false;
@@ -187,106 +142,20 @@ final class XmlOutput {
     return bytes;
   }
 
-  /** Returns a local name or a prefix, if XML allows it. */
-  static String name(String name) {
-    if (name.isEmpty() || WstxInputData.findIllegalNameChar(name, true, false) >= 0) {
-      throw new SdpngException(
-          "not-writable", Printable.quote(name) + " is not a name that XML allows");
-    }
-    return name;
-  }
-
-  /** Returns a namespace name, if a prefix can be bound to it. */
-  static String namespace(String uri) {
-    if (uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
-      throw new SdpngException("not-writable", "the namespace " + uri + " is reserved");
-    }
-    return uri;
-  }
-
-  /** Reads the key of a model attribute: {@code local} or {@code {uri}local}. */
-  static QName attributeName(String key) {
-    int close = key.startsWith("{") ? key.lastIndexOf('}') : -1;
-    if (key.equals(XMLConstants.XMLNS_ATTRIBUTE)) {
-      throw new SdpngException(
-          "not-writable", "xmlns declares a namespace, and cannot be an attribute");
-    }
-    return close > 1
-        ? new QName(namespace(key.substring(1, close)), name(key.substring(close + 1)))
-        : new QName(name(key));
-  }
-
-  private void open() {
-    closeStartTag();
-    if (++depth > deepest || ++elements > mostElements) {
-      throw depth > deepest
-          ? new LimitException(Limit.XML_DEPTH, deepest, 0, 0)
-          : new LimitException(Limit.XML_ELEMENTS, mostElements, 0, 0);
-    }
-    if (2 * depth > open.length) {
-      open = Arrays.copyOf(open, 4 * depth);
-    }
-    open[2 * depth - 2] = size + 1;
-    inStartTag = true;
-  }
-
-  private void note(Object key, int hash, int start) {
-    int slot = hash & (MEMO - 1);
-    recent[slot] = key;
-    recentPlaces[2 * slot] = start;
-    recentPlaces[2 * slot + 1] = size - start;
-  }
-
-  private void again(char before, int slot) {
-    int length = recentPlaces[2 * slot + 1];
-    room(length + 1);
-    out[size++] = (byte) before;
-    copy(recentPlaces[2 * slot], length);
-  }
-
-  /** Appends bytes that were written before. */
-  private void copy(int start, int length) {
+  private void name(char before, XmlName name) {
+    room(name.length + 1);
     byte[] bytes = out;
-    if (length <= SHORT) {
-      long first = (long) EIGHT_BYTES.get(bytes, start);
-      long second = (long) EIGHT_BYTES.get(bytes, start + Long.BYTES);
-      long third = (long) EIGHT_BYTES.get(bytes, start + 2 * Long.BYTES);
-      EIGHT_BYTES.set(bytes, size, first);
-      EIGHT_BYTES.set(bytes, size + Long.BYTES, second);
-      EIGHT_BYTES.set(bytes, size + 2 * Long.BYTES, third);
+    int at = size + 1;
+    bytes[size] = (byte) before;
+    if (name.length <= SHORT) {
+      EIGHT_BYTES.set(bytes, at, (long) EIGHT_BYTES.get(name.bytes, 0));
+      EIGHT_BYTES.set(bytes, at + Long.BYTES, (long) EIGHT_BYTES.get(name.bytes, Long.BYTES));
+      EIGHT_BYTES.set(
+          bytes, at + 2 * Long.BYTES, (long) EIGHT_BYTES.get(name.bytes, 2 * Long.BYTES));
     } else {
-      System.arraycopy(bytes, start, bytes, size, length);
+      System.arraycopy(name.bytes, 0, bytes, at, name.length);
     }
-    size += length;
-  }
-
-  private void name(char before, String prefix, String local) {
-    room(prefix.length() + local.length() + 2);
-    byte[] bytes = out;
-    int at = size;
-    bytes[at++] = (byte) before;
-    int seen = 0;
-    if (!prefix.isEmpty()) {
-      for (int i = 0; i < prefix.length(); i++) {
-        char c = prefix.charAt(i);
-        seen |= c;
-        bytes[at++] = (byte) c;
-      }
-      bytes[at++] = ':';
-    }
-    int allowed = local.isEmpty() || !is(local.charAt(0), STARTS_NAME) ? 0 : IN_NAME;
-    for (int i = 0; i < local.length(); i++) {
-      char c = local.charAt(i);
-      seen |= c;
-      allowed &= ASCII[c & 0xFF];
-      bytes[at + i] = (byte) c;
-    }
-    if (allowed != 0 && seen < 0x80) {
-      size = at + local.length();
-    } else {
-      size++;
-      raw(((prefix.isEmpty() ? "" : prefix + ":") + name(local)).getBytes(UTF_8));
-    }
+    size = at + name.length;
   }
 
   private void value(String value) {
@@ -385,11 +254,7 @@ final class XmlOutput {
 
   private static byte[] flags() {
     byte[] flags = new byte[0x100];
-    for (int c = ' '; c < 0x80; c++) {
-      boolean letter = c == '_' || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
-      int name = (c >= '0' && c <= '9') || c == '-' || c == '.' ? IN_NAME : 0;
-      flags[c] = (byte) (IN_TEXT | IN_ATTRIBUTE | (letter ? STARTS_NAME | IN_NAME : name));
-    }
+    Arrays.fill(flags, ' ', 0x80, (byte) (IN_TEXT | IN_ATTRIBUTE));
     flags['&'] = 0;
     flags['<'] = 0;
     flags['>'] = 0;
