@@ -119,7 +119,7 @@ final class Ratios {
         .forks(1)
         .warmupIterations(LARGE.contains(operation) ? 36 : 5)
         .warmupTime(TimeValue.milliseconds(500))
-        .measurementIterations(4)
+        .measurementIterations(16)
         .measurementTime(TimeValue.milliseconds(250));
   }
 

@@ -188,8 +188,9 @@ public final class Choice extends Unique {
     String value = codec().values().get(name);
     for (int i = 0; value == null && i < formatParameters().size(); i++) {
       Feature parameter = formatParameters().get(i);
+      String own = parameter.attribute("name");
       if (parameter.element().equals(Elements.FMTP)
-          && name.equalsIgnoreCase(parameter.attribute("name"))) {
+          && (name.equals(own) || name.equalsIgnoreCase(own))) {
         value = CodecReader.valueOf(parameter);
       }
     }

@@ -98,9 +98,9 @@ final class StreamMatch {
     // Every member of a multicast group gets the same packets, so there is nothing to adjust.
     this.matcher =
         isMulticast() ? new Matcher(Purpose.PLAY, false, local.settings.limits()) : local.matcher;
-    for (Match match : original) {
-      matches.put(match.offered(), match);
-      used.put(match.offered(), true);
+    for (int i = 0; i < original.size(); i++) {
+      matches.put(original.get(i).offered(), original.get(i));
+      used.put(original.get(i).offered(), true);
     }
     for (List<Choice> choices : offered.configurations()) {
       if (kept.isEmpty()) {
@@ -191,7 +191,9 @@ final class StreamMatch {
       }
     }
     if (inOrder.length == 1) {
-      Optional.ofNullable(inOrder[0]).ifPresent(found::add);
+      if (inOrder[0] != null) {
+        found.add(inOrder[0]);
+      }
       return found;
     }
     // A format that the offer lists twice for one port is answered once.
@@ -271,7 +273,8 @@ final class StreamMatch {
     dropClashes(found);
     int media = 0;
     boolean any = false;
-    for (Match match : found) {
+    for (int i = 0; i < found.size(); i++) {
+      Match match = found.get(i);
       if (match.offered().codec().role() == FormatRule.Role.MEDIA) {
         media++;
         Reason reason = policy.single() && any ? NOT_SINGLE : claim(match);
@@ -287,9 +290,9 @@ final class StreamMatch {
     if (media < found.size()) {
       chooseCompanions(found);
     }
-    for (Match match : found) {
-      if (isUsed(match.offered())) {
-        kept.add(match);
+    for (int i = 0; i < found.size(); i++) {
+      if (isUsed(found.get(i).offered())) {
+        kept.add(found.get(i));
       }
     }
   }
@@ -333,7 +336,8 @@ final class StreamMatch {
   private void dropClashes(List<Match> found) {
     Match clashing = null;
     boolean other = false;
-    for (Match match : found) {
+    for (int i = 0; i < found.size(); i++) {
+      Match match = found.get(i);
       boolean clashes = PayloadNumbers.clashesWithRtcp(match.offered().payloadType());
       clashing = clashes ? match : clashing;
       other |= !clashes && match.offered().codec().role() == FormatRule.Role.MEDIA;

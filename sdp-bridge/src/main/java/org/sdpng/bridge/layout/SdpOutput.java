@@ -38,27 +38,25 @@ public final class SdpOutput {
 
   /** Nearly always all is printable ASCII, and can be encoded and checked at once. Else null. */
   private static byte @Nullable [] ofPlain(List<Line> lines, Limits limits) {
+    String[] texts = new String[lines.size() + 1];
     long size = 0;
     boolean ordinary = lines.size() <= limits.get(Limit.SDP_LINES);
-    for (Line line : lines) {
-      size += line.text().length() + 2;
-      ordinary &= line.isUtf8();
+    for (int i = 0; i < lines.size(); i++) {
+      texts[i] = lines.get(i).text();
+      size += texts[i].length() + 2;
+      ordinary &= lines.get(i).isUtf8();
     }
     if (!ordinary || size > limits.get(Limit.SDP_BYTES)) {
       return null;
     }
-    StringBuilder text = new StringBuilder((int) size);
-    for (Line line : lines) {
-      // Spaces hold the place of the line end, so that any other is found.
-      text.append(line.text()).append(' ').append(' ');
-    }
-    byte[] plain = text.toString().getBytes(UTF_8);
+    // Spaces hold the place of each line end, so that any other is found.
+    texts[lines.size()] = "";
+    byte[] plain = String.join("  ", texts).getBytes(UTF_8);
     if (plain.length != size || !SdpText.isPlain(plain)) {
       return null;
     }
-    int at = 0;
-    for (Line line : lines) {
-      at += line.text().length();
+    for (int i = 0, at = 0; i < lines.size(); i++) {
+      at += texts[i].length();
       plain[at++] = '\r';
       plain[at++] = '\n';
     }

@@ -50,12 +50,14 @@ final class StreamWriter {
     writer.add(mediaLine(), section.lines);
     Set<String> written =
         choice.formats.size() < 2 ? null : new HashSet<>(2 * choice.formats.size());
-    for (StreamFormat format : choice.formats) {
+    for (int i = 0; i < choice.formats.size(); i++) {
+      StreamFormat format = choice.formats.get(i);
       if (format.name != null && (written == null || written.add(format.name))) {
         formatLines(format, format.name);
       }
     }
-    for (Feature feature : transport.others) {
+    for (int i = 0; i < transport.others.size(); i++) {
+      Feature feature = transport.others.get(i);
       if (choice.disabled || !feature.element().equals(Elements.DIRECTION)) {
         writer.write(feature, transport.network, section.lines);
       }
