@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sdpng.SdpngException;
+import org.sdpng.model.Component;
 import org.sdpng.model.Description;
 import org.sdpng.model.References;
 
@@ -59,6 +60,25 @@ class CallTest {
     Agreement.Stream stream() {
       return negotiator.agreement().orElseThrow().streams().get(0);
     }
+  }
+
+  @Test
+  void theNamesOfALongCallAreThoseOfItsStart() {
+    String streams = "m=audio 5004 RTP/AVP 0|m=video 5006 RTP/AVP 31";
+    Negotiator offerer = Negotiator.of(Samples.alice(streams));
+    Negotiator answerer = Negotiator.of(Samples.bob("m=audio 6004 RTP/AVP 0"));
+    Description last = null;
+    // Names are spelt late, and must not wait on one another from exchange to exchange.
+    for (int round = 0; round < 2000; round++) {
+      Offer offer = offerer.offer().value();
+      Answer answer = answerer.answer(offer.description()).value();
+      last = answer.description();
+      answerer = offer.negotiator().receiveAnswer(last).value();
+      offerer = answer.negotiator();
+    }
+
+    assertEquals(
+        List.of("audio-1", "video-1"), last.components().stream().map(Component::name).toList());
   }
 
   private static List<?> flows(Negotiator negotiator) {

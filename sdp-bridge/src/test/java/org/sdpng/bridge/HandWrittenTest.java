@@ -135,6 +135,16 @@ class HandWrittenTest {
     assertEquals(List.of("invalid-value"), Trips.codes(refused.diagnostics()));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "two  spaces", "a\ttab", "café Ł 📞"})
+  void linesEndInTheRightPlaceWhateverTheirCharacters(String title) {
+    String feature = "<sdp:title text='" + title.replace("\t", "&#9;") + "'/>";
+    String text = convert(component("a", PCMU, PLACE + feature), "").value().toString();
+
+    assertTrue(text.contains("\r\ni=" + title + "\r\nc="), text);
+    assertTrue(text.endsWith("\r\na=sendrecv\r\n"), text);
+  }
+
   @Test
   void aMissingAddressAndPortAreMadeUpWithWarnings() {
     Result<SessionDescription> result = convert(component("a", PCMU, ""), "");

@@ -288,11 +288,7 @@ public final class Matcher {
     ParameterValues values = first.values();
     boolean failed = false;
     boolean settled =
-        rule == null
-            || (purpose == Purpose.ANSWER
-                && rule.keepsDefaults
-                && values == rule.defaults
-                && second.values() == values);
+        rule != null && purpose == Purpose.ANSWER && rule.answersUnchanged(values, second.values());
     for (int i = 0; rule != null && !settled && i < values.size(); i++) {
       String parameter = values.name(i);
       String common = decide(rule.logic, parameter, first.values(), second.values());

@@ -64,7 +64,7 @@ public record Settings(Map<String, Rule> rules, Limits limits) {
     /**
      * Whether it is known to answer a format that states no parameter with one that states none.
      */
-    final boolean keepsDefaults;
+    private final boolean keepsDefaults;
 
     private Rule(FormatRule logic) {
       this.logic = logic;
@@ -76,6 +76,11 @@ public record Settings(Map<String, Rule> rules, Limits limits) {
       int fixed = logic.fixedChannels().orElse(0);
       this.channels =
           fixed > 0 ? Feature.of(CodecPackage.AUDIO.channels(), Integer.toString(fixed)) : null;
+    }
+
+    /** Returns whether the answer is known to have the offered values, without asking the rule. */
+    boolean answersUnchanged(ParameterValues offered, ParameterValues local) {
+      return keepsDefaults && offered == defaults && local == defaults;
     }
 
     private static boolean keepsDefaults(FormatRule logic, ParameterValues defaults) {

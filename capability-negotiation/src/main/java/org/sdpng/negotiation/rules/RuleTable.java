@@ -51,7 +51,7 @@ public final class RuleTable {
   /** A bit for each rule that needs no attribute to be asked. */
   private static final int ALWAYS;
 
-  /** The bit of the first rule. */
+  /** The bit of the address rule, which stands first. */
   private static final int ADDRESS = 1;
 
   static {
