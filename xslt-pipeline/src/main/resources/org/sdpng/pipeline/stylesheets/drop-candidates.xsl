@@ -105,7 +105,8 @@
     <xsl:variable name="second" select="local:best($stream, $candidates, 2)"/>
     <xsl:variable name="rtcp-moved" select="if ($rtcp-socket = $stream?socket) then $moved
                                             else if ($lost($rtcp-socket)) then ($second, $nowhere)[1]
-                                            else $moved[not(map:contains($lost, $rtcp-socket))][$stream?rtcp-address = $stream?address] ! ($second, $nowhere)[1]"/>
+                                            else $moved[not(map:contains($lost, $rtcp-socket))][$stream?rtcp-address = $stream?address]
+                                                 ! ($second, $nowhere)[1]"/>
     <xsl:variable name="rtcp" select="($rtcp-moved, map {'address': $stream?rtcp-address, 'port': $stream?rtcp-port})[1]"/>
     <xsl:for-each select="$moved">
       <xsl:if test="?address = local:nowhere(?address)">

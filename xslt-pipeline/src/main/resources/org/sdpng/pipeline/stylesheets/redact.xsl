@@ -27,7 +27,8 @@
     <xsl:variable name="foreign" select="distinct-values(sdpng/cap/*/*[not(namespace-uri() = $local:vocabulary?packages?*)][not(local:is-kept(.))]
                                                          [not(f:text(.) = ('', 'true', 'false'))] ! local-name())"/>
     <xsl:if test="exists($foreign)">
-      <xsl:message>features of other packages got stand-ins, and may now negotiate differently; to leave them, add keep={string-join($foreign, ',')}</xsl:message>
+      <xsl:message select="'features of other packages got stand-ins, and may now negotiate differently;'
+                           || ' to leave them, add keep=' || string-join($foreign, ',')"/>
     </xsl:if>
     <xsl:sequence select="local:with-public-names(local:with-stand-ins($marked), local:touched($marked))"/>
   </xsl:template>
@@ -66,7 +67,8 @@
 
   <xsl:template match="text() | @*" priority="-0.3">
     <xsl:variable name="text" select="translate(., $local:open || $local:close, '')"/>
-    <xsl:variable name="marked" select="if (not(normalize-space($text)) or local:is-kept(..) or lower-case(local-name()) = $local:kept[current()[namespace-uri()]])
+    <xsl:variable name="marked" select="if (not(normalize-space($text)) or local:is-kept(..)
+                                            or lower-case(local-name()) = $local:kept[current()[namespace-uri()]])
                                         then $text else local:private(., $text)"/>
     <xsl:choose>
       <xsl:when test="self::text()">{$marked}</xsl:when>
@@ -86,8 +88,11 @@
     <xsl:sequence select="if (not($uri)) then QName('', $name)
                           else if ($package = 1 and $node/self::*) then QName($uri, $name)
                           else if (exists($package)) then QName($uri, $local:vocabulary?prefixes($package) || ':' || $name)
-                          else if (starts-with(name($node), 'xml:') or $node/ancestor-or-self::*[namespace-uri() = $uri][local:is-kept(.)]) then node-name($node)
-                          else QName($public, 'ns' || format-integer(local:check($public), '00000')[$public = $uri][not(starts-with($uri, 'urn:x-redacted:'))]
+                          else if (starts-with(name($node), 'xml:')
+                                   or $node/ancestor-or-self::*[namespace-uri() = $uri][local:is-kept(.)])
+                          then node-name($node)
+                          else QName($public, 'ns' || format-integer(local:check($public), '00000')
+                                                   [$public = $uri][not(starts-with($uri, 'urn:x-redacted:'))]
                                               || substring-after($public, 'urn:x-redacted:') || ':' || $name)"/>
   </xsl:function>
 
@@ -130,7 +135,8 @@
     <xsl:param name="fmtp" as="element()"/>
     <xsl:param name="field" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="owners" select="for $heir in f:heirs($fmtp/..) return tokenize(lower-case(f:value($heir, 'encoding') || ' ' || f:value($heir, 'fmt')))"/>
+    <xsl:variable name="owners" select="for $heir in f:heirs($fmtp/..)
+                                        return tokenize(lower-case(f:value($heir, 'encoding') || ' ' || f:value($heir, 'fmt')))"/>
     <xsl:variable name="name" select="string($fmtp/@name)"/>
     <xsl:sequence select="
         if ($field = 'name') then (if (matches(f:text($fmtp), '^=*$')) then local:parameter($owners, $text) else local:name($text))

@@ -126,7 +126,9 @@
     <xsl:variable name="authority" select="replace($parts[last()][ends-with($start, '//') or exists($parts[2])], '[/?#;].*', '')"/>
     <xsl:variable name="rest" select="substring-after($parts[last()], $authority)"/>
     <xsl:variable name="path" select="replace($rest, '[?#].*', '')"/>
-    <xsl:sequence select="$start || (local:mark('user', string-join($parts[position() lt last()], '@')) || '@')[exists($parts[2])] || local:authority($authority)
+    <xsl:sequence select="$start
+        || (local:mark('user', string-join($parts[position() lt last()], '@')) || '@')[exists($parts[2])]
+        || local:authority($authority)
         || local:each($path, '[^/;]+', function($segment) {
              if (lower-case(replace($segment, '[=_-]?[0-9]{1,2}$', '')) = ('', $local:vocabulary?path-segments?*)) then $segment else local:hide($segment) })
         || local:each(substring-after($rest, $path), '[^?#&amp;;]+', function($pair) {

@@ -20,7 +20,9 @@
   <xsl:function name="local:with-public-names" as="document-node()">
     <xsl:param name="document" as="document-node()"/>
     <xsl:param name="touched" as="xs:string*"/>
-    <xsl:variable name="shown" select="distinct-values($document//(@media | *:encoding | sdp:fmt | rtp:profile | sdp:protocol) ! (string(), substring(., 1, 24)))"/>
+    <xsl:variable name="shown" select="distinct-values(
+        $document//(@media | *:encoding | sdp:fmt | rtp:profile | sdp:protocol)
+        ! (string(), substring(., 1, 24)))"/>
     <xsl:variable name="words" select="map:merge((
         $shown ! tokenize(lower-case(.), '[^a-z0-9]+'), tokenize('redacted session transport media codec format none audio video rtp udp avp'))
         ! map:entry(., true()))"/>

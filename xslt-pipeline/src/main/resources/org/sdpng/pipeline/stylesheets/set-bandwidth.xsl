@@ -46,7 +46,8 @@
   -->
   <xsl:function name="local:capped" as="element()?">
     <xsl:param name="section" as="element()?"/>
-    <xsl:variable name="twin" select="map {'AS': ['TIAS', xs:integer($value) * 1000], 'TIAS': ['AS', (xs:integer($value) + 999) idiv 1000]}(upper-case($type))"/>
+    <xsl:variable name="twin" select="map {'AS': ['TIAS', xs:integer($value) * 1000],
+                                           'TIAS': ['AS', (xs:integer($value) + 999) idiv 1000]}(upper-case($type))"/>
     <xsl:variable name="amounts" select="function($name) { max($section/sdp:bandwidth[upper-case(@name) = $name] ! number(f:text(.))) }"/>
     <xsl:for-each select="$twin">
       <xsl:choose>
