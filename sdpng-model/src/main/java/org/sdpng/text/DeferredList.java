@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its items
  */
 public abstract class DeferredList<T> extends AbstractList<T> implements RandomAccess {
-  // Racing threads would store equal lists, whose fields are final.
+  // Set once, under the lock, and read without it: its fields are final.
   private @Nullable List<T> items;
 
   /** Starts with nothing made. */
@@ -47,10 +47,14 @@ public abstract class DeferredList<T> extends AbstractList<T> implements RandomA
 
   private List<T> items() {
     List<T> known = items;
-    if (known == null) {
-      known = List.copyOf(make());
-      items = known;
+    return known != null ? known : makeOnce();
+  }
+
+  /** Items are told apart by identity, so all threads must get the same ones. */
+  private synchronized List<T> makeOnce() {
+    if (items == null) {
+      items = List.copyOf(make());
     }
-    return known;
+    return items;
   }
 }

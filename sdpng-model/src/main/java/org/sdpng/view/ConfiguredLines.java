@@ -151,11 +151,10 @@ final class ConfiguredLines {
       }
       if (row == Vocabulary.RTPMAP && payloadType != null) {
         features.removeIf(feature -> codec.identifies(feature.element()));
+        List<Feature> identity = new ArrayList<>(3);
         codec.addFeatures(
-            Objects.toString(fields[0]),
-            Objects.toString(fields[1]),
-            fields[2],
-            features.subList(0, 0));
+            Objects.toString(fields[0]), Objects.toString(fields[1]), fields[2], identity);
+        features.addAll(0, identity);
       } else if (row == Vocabulary.FMTP) {
         features.removeIf(feature -> feature.element().equals(Elements.FMTP));
         features.addAll(FormatParameters.read(attribute.rest()));

@@ -31,7 +31,9 @@ public final class ResolvedDefinition extends Unique {
 
   private final int inherited;
 
-  /** Made on first use, unless it was read from a document. */
+  /**
+   * Made on first use, unless it was read from a document. Racing threads would store equal ones.
+   */
   private @Nullable Links links;
 
   /** How a document states it. */
@@ -88,10 +90,8 @@ public final class ResolvedDefinition extends Unique {
       return base;
     }
     Definition nearest = capabilities().get(0);
-    return name instanceof DeferredNames.MadeUp
-        ? this
-        : new ResolvedDefinition(
-            nearest.reference(), nearest.features(), List.of(nearest), List.of());
+    return new ResolvedDefinition(
+        nearest.reference(), nearest.features(), List.of(nearest), List.of());
   }
 
   /**
@@ -163,15 +163,11 @@ public final class ResolvedDefinition extends Unique {
 
   private Links links() {
     Links known = links;
-    return known != null ? known : link();
-  }
-
-  /** A graph tells its elements apart by identity, so all threads must get the same ones. */
-  private synchronized Links link() {
-    if (links == null) {
-      links = base == null ? asCapability() : asAdditionTo(base);
+    if (known == null) {
+      known = base == null ? asCapability() : asAdditionTo(base);
+      links = known;
     }
-    return links;
+    return known;
   }
 
   private Links asCapability() {

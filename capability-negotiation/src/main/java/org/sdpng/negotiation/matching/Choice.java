@@ -65,7 +65,7 @@ public final class Choice extends Unique {
 
   /** Returns a capability on its own as a choice. */
   public static Choice of(Capability capability) {
-    String name = capability.names().isEmpty() ? null : capability.names().get(0);
+    String name = capability.names().stream().findFirst().orElse(null);
     return new Choice(
         ResolvedAlternative.of(Name.ofNullable(name), null, List.of(), null),
         List.of(capability),

@@ -20,7 +20,6 @@ import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
 import org.sdpng.model.Namespace;
 import org.sdpng.model.Status;
-import org.sdpng.model.Value;
 import org.sdpng.text.Words;
 import org.sdpng.view.ResolvedAlternative;
 import org.sdpng.view.ResolvedDefinition;
@@ -290,23 +289,14 @@ public final class ChoiceReader {
     List<Feature> features = definition.features();
     Predicate<Feature> negotiable = new Declared(definition);
     count(definition.inherited());
-    boolean plain = true;
     for (int i = 0; i < features.size(); i++) {
-      Value value = features.get(i).value();
-      if (!(value instanceof Value.Token) && value != Value.EMPTY) {
-        plain = false;
-        Values.checkDigits(value, settings.limits());
-      }
+      Values.checkDigits(features.get(i).value(), settings.limits());
     }
     QName element = definition.element();
     if (definition.isTransport()) {
       return List.of(TransportReader.read(definition, negotiable, settings.limits()));
     }
-    if (definition.isFormat() && plain) {
-      return List.of(
-          new CodecReader(definition, settings, collapsing)
-              .read(features, negotiable, payloadType));
-    }
+
     if (definition.isFormat()) {
       List<Capability> variants = new ArrayList<>(1);
       for (List<Feature> variant : Variants.of(element, features, settings, expanding)) {

@@ -134,7 +134,7 @@ public final class Answering {
   private Description compose(Header header) {
     for (AnsweredSection section : assignment.sections) {
       StreamMatch match = section.accepted();
-      if (match != null && history.inForce() != null) {
+      if (match != null) {
         renumber(section, match);
       }
     }
@@ -223,9 +223,7 @@ public final class Answering {
   }
 
   private @Nullable String number(Choice offered) {
-    return renumbered.isEmpty()
-        ? offered.payloadType()
-        : renumbered.getOrDefault(offered, offered.payloadType());
+    return renumbered.getOrDefault(offered, offered.payloadType());
   }
 
   private Warnings warn(AnsweredSection section) {

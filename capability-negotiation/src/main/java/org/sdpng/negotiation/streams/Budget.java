@@ -78,9 +78,10 @@ public final class Budget {
   private Map<Integer, Set<String>> needs(List<Capability> parts) {
     Map<Integer, Set<String>> needs = new TreeMap<>();
     for (Capability part : parts) {
-      for (String name : part.names()) {
+      List<String> names = part.names();
+      for (String name : names) {
         for (int ceiling : byCapability.getOrDefault(name, List.of())) {
-          needs.computeIfAbsent(ceiling, unused -> new HashSet<>()).add(part.names().get(0));
+          needs.computeIfAbsent(ceiling, unused -> new HashSet<>()).add(names.get(0));
         }
       }
     }

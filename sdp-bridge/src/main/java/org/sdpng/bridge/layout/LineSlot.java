@@ -66,10 +66,7 @@ record LineSlot(String key, @Nullable LineEnd end, long check, Spelling spelling
     for (int i = 0; i < spelling.edits().size(); i++) {
       Spelling.Edit edit = spelling.edits().get(i);
       out.append(';').append(edit.offset()).append(',').append(edit.length()).append(',');
-      for (byte stated : edit.bytes()) {
-        out.append(HexFormat.of().toHighHexDigit(stated))
-            .append(HexFormat.of().toLowHexDigit(stated));
-      }
+      HexFormat.of().formatHex(out, edit.bytes());
     }
   }
 }
