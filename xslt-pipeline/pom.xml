@@ -29,25 +29,44 @@
 
   <build>
     <plugins>
-      <!-- The stylesheets read the vocabulary from a table, which is written beside them. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
+          <!-- The stylesheets read the vocabulary from a table, which is written beside them. -->
           <execution>
+            <id>vocabulary</id>
             <phase>compile</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.sdpng.pipeline.VocabularyTable</argument>
                 <argument>${project.build.outputDirectory}/org/sdpng/pipeline/stylesheets/sdpng-vocabulary.json</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>trimmed-steps</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.sdpng.pipeline.StepTrimmer</argument>
+                <argument>${project.build.outputDirectory}/org/sdpng/pipeline/trimmed</argument>
               </arguments>
             </configuration>
           </execution>

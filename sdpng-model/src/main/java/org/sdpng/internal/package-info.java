@@ -1,4 +1,4 @@
-/** The collector of diagnostics that sdpng's modules share. It is no part of the API. */
+/** Tools that sdpng's modules share. They are no part of the API. */
 @NullMarked
 package org.sdpng.internal;
 

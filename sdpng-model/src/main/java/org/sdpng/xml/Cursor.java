@@ -4,16 +4,11 @@ import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.util.List;
 import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.io.Stax2ByteArraySource;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.Limit;
@@ -21,13 +16,10 @@ import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
 import org.sdpng.Severity;
+import org.sdpng.internal.XmlParsers;
 
 /** A pull parser that holds to the limits, opens nothing, and reports bad XML as a placed error. */
 final class Cursor {
-  /** Content is read by recursion, so no limit can allow more levels than this. */
-  static final int DEEPEST = 1000;
-
-  private static final XMLInputFactory FACTORY = factory();
 
   final XMLStreamReader reader;
   private final Limits limits;
@@ -37,8 +29,7 @@ final class Cursor {
   Cursor(byte[] document, Limits limits) {
     this.limits = limits;
     try {
-      reader =
-          FACTORY.createXMLStreamReader(new Stax2ByteArraySource(document, 0, document.length));
+      reader = XmlParsers.pull(document);
     } catch (XMLStreamException failure) {
       throw malformed(failure, null);
     }
@@ -51,7 +42,10 @@ final class Cursor {
         int event = reader.next();
         switch (event) {
           case START_ELEMENT -> {
-            check(Limit.XML_DEPTH, Math.min(DEEPEST, limits.get(Limit.XML_DEPTH)), ++depth);
+            check(
+                Limit.XML_DEPTH,
+                Math.min(XmlParsers.DEEPEST, limits.get(Limit.XML_DEPTH)),
+                ++depth);
             check(Limit.XML_ELEMENTS, limits.get(Limit.XML_ELEMENTS), ++elements);
             return event;
           }
@@ -121,16 +115,5 @@ final class Cursor {
     int line = at == null ? 1 : Math.max(1, at.getLineNumber());
     int column = at == null ? 1 : Math.max(1, at.getColumnNumber());
     return new SdpngException(List.of(new Diagnostic(Severity.ERROR, code, message, line, column)));
-  }
-
-  private static XMLInputFactory factory() {
-    WstxInputFactory factory = new WstxInputFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-    factory.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true);
-    factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
-    factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, DEEPEST + 1);
-    return factory;
   }
 }

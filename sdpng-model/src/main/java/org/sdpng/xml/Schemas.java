@@ -1,34 +1,25 @@
 package org.sdpng.xml;
 
-import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
-import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.stream.XMLStreamException;
 import javax.xml.transform.Source;
+import javax.xml.transform.stax.StAXSource;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
 import org.sdpng.model.Namespace;
-import org.w3c.dom.ls.DOMImplementationLS;
-import org.w3c.dom.ls.LSInput;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
@@ -56,14 +47,13 @@ record Schemas(Schema schema, List<Path> added, Map<String, Set<String>> declare
     Map<String, Source> sources = new LinkedHashMap<>();
     Map<String, Set<String>> declared = new HashMap<>();
     for (Namespace namespace : Namespace.values()) {
-      String file =
-          namespace == Namespace.BASE
-              ? "sdpng-base.xsd"
-              : "sdpng-" + namespace.name().toLowerCase(Locale.ROOT) + "-pkg.xsd";
-      sources.put(
-          namespace.uri(),
-          new StreamSource(new ByteArrayInputStream(shipped(file)), location(file)));
-      declared.put(namespace.uri(), globalElements(file, new HashSet<>()));
+      try {
+        ShippedSchema shipped = new ShippedSchema(namespace);
+        sources.put(namespace.uri(), new StAXSource(shipped));
+        declared.put(namespace.uri(), shipped.globalElements());
+      } catch (XMLStreamException failure) {
+        throw new IllegalStateException("the schema of " + namespace + " is damaged", failure);
+      }
     }
     for (Path path : added) {
       byte[] bytes = read(path);
@@ -79,10 +69,7 @@ record Schemas(Schema schema, List<Path> added, Map<String, Set<String>> declare
       factory.setFeature(FULL_CHECKING, !added.isEmpty());
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-      // A namespace that is loaded already is not loaded again, so only includes reach this.
-      factory.setResourceResolver(
-          (type, namespace, publicId, systemId, base) ->
-              base != null && base.startsWith(location("")) ? input(systemId) : null);
+      // A namespace that is loaded already is not loaded again, so no import of ours is followed.
       return new Schemas(
           factory.newSchema(sources.values().toArray(Source[]::new)), List.copyOf(added), declared);
     } catch (SAXParseException failure) {
@@ -97,38 +84,6 @@ record Schemas(Schema schema, List<Path> added, Map<String, Set<String>> declare
     } catch (SAXException failure) {
       throw new SdpngException("bad-schema", "the schemas do not compile: " + failure.getMessage());
     }
-  }
-
-  private static LSInput input(String file) {
-    try {
-      LSInput input =
-          ((DOMImplementationLS)
-                  DocumentBuilderFactory.newDefaultInstance()
-                      .newDocumentBuilder()
-                      .getDOMImplementation())
-              .createLSInput();
-      input.setByteStream(new ByteArrayInputStream(shipped(file)));
-      input.setSystemId(location(file));
-      return input;
-    } catch (ParserConfigurationException failure) {
-      throw new IllegalStateException(failure);
-    }
-  }
-
-  private static Set<String> globalElements(String file, Set<String> names) {
-    Cursor cursor = new Cursor(shipped(file), Limits.standard());
-    cursor.next();
-    for (int event = cursor.next(); event != END_DOCUMENT; event = cursor.next()) {
-      if (event == START_ELEMENT) {
-        if (cursor.reader.getLocalName().equals("element")) {
-          names.add(cursor.reader.getAttributeValue(null, "name"));
-        } else if (cursor.reader.getLocalName().equals("include")) {
-          globalElements(cursor.reader.getAttributeValue(null, "schemaLocation"), names);
-        }
-        cursor.skip();
-      }
-    }
-    return names;
   }
 
   private static String targetNamespace(byte[] schema, Path path) {
@@ -154,19 +109,6 @@ record Schemas(Schema schema, List<Path> added, Map<String, Set<String>> declare
       throw new SdpngException(
           "bad-schema",
           "the schema " + path + (Files.exists(path) ? " cannot be read" : " does not exist"));
-    }
-  }
-
-  private static String location(String file) {
-    return "sdpng:/" + file;
-  }
-
-  private static byte[] shipped(String file) {
-    try (InputStream in =
-        Objects.requireNonNull(Schemas.class.getResourceAsStream("schemas/" + file), file)) {
-      return in.readAllBytes();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
   }
 }

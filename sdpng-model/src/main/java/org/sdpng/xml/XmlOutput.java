@@ -12,6 +12,7 @@ import org.sdpng.Limit;
 import org.sdpng.LimitException;
 import org.sdpng.Limits;
 import org.sdpng.SdpngException;
+import org.sdpng.internal.XmlParsers;
 import org.sdpng.text.Words;
 
 /**
@@ -50,7 +51,7 @@ final class XmlOutput {
     this.limits = limits;
     mostBytes = limits.get(Limit.XML_BYTES);
     mostElements = limits.get(Limit.XML_ELEMENTS);
-    deepest = Math.min(Cursor.DEEPEST, limits.get(Limit.XML_DEPTH));
+    deepest = Math.min(XmlParsers.DEEPEST, limits.get(Limit.XML_DEPTH));
     out = new byte[expectedSize];
   }
 

@@ -39,6 +39,7 @@ import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
 import net.sf.saxon.serialize.SerializationProperties;
+import net.sf.saxon.trans.CompilerInfo;
 import net.sf.saxon.trans.XPathException;
 import net.sf.saxon.value.StringValue;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,8 @@ final class CompiledStep {
     } catch (IOException e) {
       throw new SdpngException("unreadable-step", label + ": " + Sandbox.cause(e));
     }
-    Sandbox sandbox = new Sandbox(file == null ? null : file.getParent(), access);
+    Sandbox sandbox =
+        new Sandbox(step.stylesheet(), file == null ? null : file.getParent(), access);
     String address =
         file == null ? Stylesheets.BASE + step.stylesheet() + ".xsl" : file.toUri().toString();
     return new CompiledStep(step, label, access, sandbox, address, trees);
@@ -194,14 +196,8 @@ final class CompiledStep {
     }
     XsltCompiler compiler =
         new Processor(new GuardedConfiguration(trees, sandbox, access)).newXsltCompiler();
-    // With tail calls, recursion that never ends would spin instead of failing.
-    compiler
-        .getUnderlyingCompilerInfo()
-        .setOptimizerOptions(
-            compiler
-                .getUnderlyingCompilerInfo()
-                .getOptimizerOptions()
-                .except(new OptimizerOptions(OptimizerOptions.TAIL_CALLS)));
+    CompilerInfo settings = compiler.getUnderlyingCompilerInfo();
+    settings.setOptimizerOptions(optimizations(settings.getOptimizerOptions()));
     List<XmlProcessingError> errors = new ArrayList<>();
     compiler.setErrorList(errors);
     try {
@@ -218,6 +214,16 @@ final class CompiledStep {
               .toList();
       throw found.isEmpty() ? failure(e, null) : new SdpngException(found);
     }
+  }
+
+  /**
+   * The shipped steps run no faster for being optimized, and start sooner without. With tail calls,
+   * recursion that never ends would spin instead of failing.
+   */
+  private OptimizerOptions optimizations(OptimizerOptions usual) {
+    return sandbox.isShipped()
+        ? new OptimizerOptions(0)
+        : usual.except(new OptimizerOptions(OptimizerOptions.TAIL_CALLS));
   }
 
   private Diagnostic compileError(XmlProcessingError error) {

@@ -10,6 +10,7 @@ import net.sf.saxon.functions.registry.UseWhen30FunctionSet;
 import net.sf.saxon.lib.EnvironmentVariableResolver;
 import net.sf.saxon.lib.Feature;
 import org.jspecify.annotations.Nullable;
+import org.sdpng.internal.XmlParsers;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
@@ -18,8 +19,11 @@ final class GuardedConfiguration extends Configuration {
   /** This function can start Saxon afresh, with a configuration that has no sandbox. */
   private static final String WITHHELD = "transform";
 
+  private final boolean shipped;
+
   /** Trees pass freely between configurations that share their names with {@code trees}. */
   GuardedConfiguration(Configuration trees, Sandbox sandbox, Set<Access> access) {
+    shipped = sandbox.isShipped();
     setNamePool(trees.getNamePool());
     setDocumentNumberAllocator(trees.getDocumentNumberAllocator());
     setResourceResolver(sandbox);
@@ -44,7 +48,7 @@ final class GuardedConfiguration extends Configuration {
 
   @Override
   public XMLReader getStyleParser() {
-    return parser();
+    return shipped ? XmlParsers.sax() : parser();
   }
 
   @Override
@@ -72,7 +76,8 @@ final class GuardedConfiguration extends Configuration {
     return StaticFunctions.INSTANCE;
   }
 
-  static XMLReader parser() {
+  /** Returns a parser for a user's file, which refuses a DOCTYPE. */
+  private static XMLReader parser() {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);

@@ -26,6 +26,7 @@ import org.sdpng.text.Printable;
 
 /** Decides what one stylesheet may read, and opens it. */
 final class Sandbox implements ResourceResolver {
+  private final String step;
   private final @Nullable Path folder;
   private final Set<Access> access;
 
@@ -35,9 +36,15 @@ final class Sandbox implements ResourceResolver {
   private record Content(byte[] bytes, String systemId) {}
 
   /** The folder is a real path, or null for a shipped step. */
-  Sandbox(@Nullable Path folder, Set<Access> access) {
+  Sandbox(String step, @Nullable Path folder, Set<Access> access) {
+    this.step = step;
     this.folder = folder;
     this.access = access;
+  }
+
+  /** Returns whether the step is one that ships. */
+  boolean isShipped() {
+    return folder == null;
   }
 
   static String cause(IOException e) {
@@ -125,9 +132,9 @@ final class Sandbox implements ResourceResolver {
     }
   }
 
-  private static Content shipped(String address) throws XPathException {
+  private Content shipped(String address) throws XPathException {
     String name = address.replaceFirst("^[^:]*:/*", "");
-    byte[] content = Stylesheets.read(name);
+    byte[] content = isShipped() ? Stylesheets.readFor(step, name) : Stylesheets.read(name);
     if (content == null) {
       throw new XPathException("no shipped stylesheet is named " + Printable.quote(name));
     }

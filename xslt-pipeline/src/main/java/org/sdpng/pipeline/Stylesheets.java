@@ -48,10 +48,20 @@ final class Stylesheets {
 
   /** Returns the content of the shipped file with a name, or null. */
   static byte @Nullable [] read(String fileName) {
-    if (!FILE_NAME.matcher(fileName).matches()) {
-      return null;
-    }
-    try (InputStream in = Stylesheets.class.getResourceAsStream("stylesheets/" + fileName)) {
+    return FILE_NAME.matcher(fileName).matches() ? resource("stylesheets/" + fileName) : null;
+  }
+
+  /**
+   * Returns as much of a shipped file as a shipped step needs, or null. See {@link StepTrimmer}.
+   */
+  static byte @Nullable [] readFor(String step, String fileName) {
+    return fileName.endsWith(".xsl") && FILE_NAME.matcher(fileName).matches()
+        ? resource("trimmed/" + step + "/" + fileName)
+        : read(fileName);
+  }
+
+  private static byte @Nullable [] resource(String path) {
+    try (InputStream in = Stylesheets.class.getResourceAsStream(path)) {
       return in == null ? null : in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

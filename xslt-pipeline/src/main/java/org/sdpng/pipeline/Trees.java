@@ -11,6 +11,7 @@ import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.Serializer;
 import net.sf.saxon.s9api.XdmNode;
 import org.sdpng.SdpngException;
+import org.sdpng.internal.XmlParsers;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -42,7 +43,7 @@ final class Trees {
   XdmNode parse(byte[] xml, UnaryOperator<String> namespaces) {
     // A parser that is used again keeps every name that it has read.
     XMLFilterImpl parser = new Renaming(namespaces);
-    parser.setParent(GuardedConfiguration.parser());
+    parser.setParent(XmlParsers.sax());
     try {
       return processor
           .newDocumentBuilder()

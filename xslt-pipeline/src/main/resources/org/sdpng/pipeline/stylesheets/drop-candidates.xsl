@@ -85,7 +85,7 @@
     <xsl:param name="candidates" as="map(*)*"/>
     <xsl:param name="component" as="xs:integer"/>
     <xsl:variable name="fit" select="$candidates[not(?goes)][number(?component) = $component][lower-case(?transport) = $stream?protocol]
-                                     [f:address-type(?('.'))][not(matches(?extensions, 'tcptype\s+active', 'i'))][?port castable as xs:integer]"/>
+                                     [f:address-type(?('.'))][not(contains(lower-case(normalize-space(?extensions)), 'tcptype active'))][?port castable as xs:integer]"/>
     <xsl:sequence select="sort($fit, (), function($candidate) { $candidate ! (
                             f:address-type(?('.')) != string(f:address-type($stream?address)),
                             (index-of(('relay', 'srflx'), lower-case(?type)), 3)[1], -number(?priority)) })[1]

@@ -36,7 +36,7 @@
   <!-- All that keep= could mean: the names of elements, attributes and lines, and the names in attributes' values. -->
   <xsl:variable name="local:words" select="distinct-values((
       //* ! (local-name(), f:attribute-name(.), prefix-from-QName(node-name()), local:line-type(.)),
-      //@* ! (local-name(), tokenize(., '[\s;:=]+')), //part ! tokenize(., '[\s;:=]+'), //(sdp:ts-refclk | sdp:mediaclk) ! string()) ! lower-case(.))"/>
+      //@* ! (local-name(), tokenize(translate(., ';:=', '   '))), //part ! tokenize(translate(., ';:=', '   ')), //(sdp:ts-refclk | sdp:mediaclk) ! string()) ! lower-case(.))"/>
 
   <xsl:function name="local:line-type" as="xs:string?">
     <xsl:param name="feature" as="element()"/>
@@ -91,7 +91,7 @@
                           else if (starts-with(name($node), 'xml:')
                                    or $node/ancestor-or-self::*[namespace-uri() = $uri][local:is-kept(.)])
                           then node-name($node)
-                          else QName($public, 'ns' || format-integer(local:check($public), '00000')
+                          else QName($public, 'ns' || local:check-digits($public)
                                                    [$public = $uri][not(starts-with($uri, 'urn:x-redacted:'))]
                                               || substring-after($public, 'urn:x-redacted:') || ':' || $name)"/>
   </xsl:function>

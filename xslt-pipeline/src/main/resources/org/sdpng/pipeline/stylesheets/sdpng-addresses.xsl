@@ -20,7 +20,7 @@
 
   <xsl:function name="f:is-multicast" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="exists(f:address-type($text)) and matches($text, '^(22[4-9]\.|23[0-9]\.|ff[0-9a-f]{2}:)', 'i')"/>
+    <xsl:sequence select="exists(f:address-type($text)) and matches(lower-case($text), '^(22[4-9]\.|23[0-9]\.|ff[0-9a-f]{2}:)')"/>
   </xsl:function>
 
   <!-- The groups of an IPv6 address, with :: written out (RFC 4291 section 2.2), or nothing if it is not one. -->
@@ -76,7 +76,7 @@
     <xsl:variable name="rest" select="substring-after($run, ':')"/>
     <xsl:variable name="front" select="replace($run, ':[0-9]{1,5}$', '')"/>
     <xsl:sequence select="if (not(contains($run, ':')) or f:address-type($run)) then $run
-                          else if (f:address-type($rest) and not(matches($run, '^[0-9a-f]{0,4}:', 'i'))) then (substring-before($run, ':'), $rest)
+                          else if (f:address-type($rest) and not(matches(lower-case($run), '^[0-9a-f]{0,4}:'))) then (substring-before($run, ':'), $rest)
                           else if (f:address-type($front)) then ($front, substring-after($run, $front || ':'))
                           else tokenize($run, ':')"/>
   </xsl:function>

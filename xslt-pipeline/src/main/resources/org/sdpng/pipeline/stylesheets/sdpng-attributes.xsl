@@ -34,7 +34,7 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="text" as="xs:string?"/>
     <xsl:sequence select="(for $form in $local:vocabulary?attributes($name)?forms?*,
-                               $match in analyze-string(':' || $text, $form?pattern, 'is')/fn:match
+                               $match in analyze-string(':' || $text, $form?pattern, 's')/fn:match
                            return map {'match': $match, 'names': $form?fields,
                                        'fields': map:merge($match/fn:group[string()] ! map:entry($form?fields(xs:integer(@nr)), string()))})[1]"/>
   </xsl:function>

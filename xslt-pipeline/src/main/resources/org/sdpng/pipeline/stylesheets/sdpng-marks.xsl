@@ -43,23 +43,30 @@
     </xsl:value-of>
   </xsl:function>
 
+  <xsl:function name="local:each-word" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="change" as="function(xs:string) as xs:string"/>
+    <xsl:sequence select="local:each($text, '[^ \t\r\n]+', $change)"/>
+  </xsl:function>
+
   <!-- Whether a word has no odd character, and no address, host name, UUID or key in it. Vendors' media types and the ITU's codecs have dots too. -->
   <xsl:function name="local:is-plain" as="xs:boolean">
     <xsl:param name="word" as="xs:string"/>
-    <xsl:sequence select="matches($word, '^([a-z0-9_-]{1,16}|[0-9]{1,20})$', 'i') or map:contains($local:vocabulary?parameters, lower-case($word))
-        or (string-length($word) le 255 and not(matches(replace($word, '(^|/)vnd\.(3gpp2?\.)?[a-z.-]*|^[gh]\.', '/', 'i'),
-              '[^a-z0-9_+*/=,;:.~|()\[\]{}-]|//|::|[0-9]\.[0-9]+\.[0-9]+\.[0-9]|[a-z0-9]\.[a-z]{2}|([0-9a-f]{2,4}[:-]){4}[0-9a-f]{2}|[a-z0-9+]{24}', 'i')))"/>
+    <xsl:variable name="lower" select="lower-case($word)"/>
+    <xsl:sequence select="matches($lower, '^([a-z0-9_-]{1,16}|[0-9]{1,20})$') or map:contains($local:vocabulary?parameters, $lower)
+        or (string-length($word) le 255 and not(matches(replace($lower, '(^|/)vnd\.(3gpp2?\.)?[a-z.-]*|^[gh]\.', '/'),
+              '[^a-z0-9_+*/=,;:.~|()\[\]{}-]|//|::|[0-9]\.[0-9]+\.[0-9]+\.[0-9]|[a-z0-9]\.[a-z]{2}|([0-9a-f]{2,4}[:-]){4}[0-9a-f]{2}|[a-z0-9+]{24}')))"/>
   </xsl:function>
 
   <xsl:function name="local:public" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="if (local:is-plain($text)) then $text
-                          else local:each($text, '\S+', function($word) { if (local:is-plain($word)) then $word else local:shared('', $word) })"/>
+                          else local:each-word($text, function($word) { if (local:is-plain($word)) then $word else local:shared('', $word) })"/>
   </xsl:function>
 
   <xsl:function name="local:is-name" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="matches($text, '^[0-9]?[a-z][a-z0-9_.-]{0,63}$', 'i') and local:is-plain($text)"/>
+    <xsl:sequence select="matches(lower-case($text), '^[0-9]?[a-z][a-z0-9_.-]{0,63}$') and local:is-plain($text)"/>
   </xsl:function>
 
   <xsl:function name="local:name" as="xs:string">
@@ -76,7 +83,7 @@
   <!-- Addresses or host names, among ports and the like. -->
   <xsl:function name="local:addresses" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="local:each($text, '[^\s/]+', function($word) { if (matches($word, '^([0-9]{1,5}|\*)$')) then $word else local:host($word) })"/>
+    <xsl:sequence select="local:each($text, '[^ \t\r\n/]+', function($word) { if (matches($word, '^([0-9]{1,5}|\*)$')) then $word else local:host($word) })"/>
   </xsl:function>
 
   <!-- An address or a host name, whose kind says how far it reaches. An address that means "none" stays. -->
@@ -143,7 +150,7 @@
     <xsl:variable name="start" select="$local:vocabulary?uri-starts?*[starts-with(lower-case($uri), .)][1]"/>
     <xsl:sequence select="if (matches($uri, '^urn:x-redacted:[0-9]{5}$') or ($words and local:is-name($uri))
                               or ($start and local:is-plain(translate(substring($uri, string-length($start) + 1), '#', '/')))) then $uri
-                          else 'urn:x-redacted:' || format-integer(local:check($uri), '00000')"/>
+                          else 'urn:x-redacted:' || local:check-digits($uri)"/>
   </xsl:function>
 
   <!-- Five digits that depend on a text. They tell long texts apart, and hold too little to find one again. -->
@@ -152,12 +159,17 @@
     <xsl:sequence select="fold-left(string-to-codepoints($text), 0, function($sum, $code) { ($sum + $code) * 48271 mod 2147483647 }) mod 100000"/>
   </xsl:function>
 
+  <xsl:function name="local:check-digits" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="substring(string(100000 + local:check($text)), 2)"/>
+  </xsl:function>
+
   <!-- A value that an answer must repeat, and so cannot be numbered: its stand-in has some of its check digits. -->
   <xsl:function name="local:repeated" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="digits" as="xs:integer"/>
     <xsl:sequence select="if (matches($text, '^(redacted[0-9]{1,6})?$')) then $text
-                          else local:mark('repeated', substring(format-integer(local:check($text), '00000'), 6 - $digits))"/>
+                          else local:mark('repeated', substring(local:check-digits($text), 6 - $digits))"/>
   </xsl:function>
 
   <!-- A key, a password or a digest. A secret that is too short to be valid could be guessed, so it gets no check digits. -->
@@ -165,7 +177,7 @@
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="if (string-length($text) lt 20) then (if ($kind = 'digest') then local:repeated($text, 5) else local:hide($text))
-                          else if ($kind = 'digest' and matches($text, '^[0-9a-f:]+$', 'i') and string-length(translate($text, ':', '')) ge 14)
+                          else if ($kind = 'digest' and matches(lower-case($text), '^[0-9a-f:]+$') and string-length(translate($text, ':', '')) ge 14)
                             then local:mark('digest', upper-case($text))
                           else local:mark(if ($kind = 'password') then $kind else 'key', $text)"/>
   </xsl:function>
@@ -174,7 +186,7 @@
   <xsl:function name="local:keys" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="local:each($text, '[^;]+', function($key) {
-        if (matches($key, '^inline:[^|]*(\|[0-9^:]{1,24}){0,2}$', 'i'))
+        if (matches(lower-case($key), '^inline:[^|]*(\|[0-9^:]{1,24}){0,2}$'))
         then let $secret := substring(substring-before($key || '|', '|'), 8)
              return substring($key, 1, 7) || local:random('key', $secret) || substring($key, 8 + string-length($secret))
         else 'redacted:' || local:hide(if (starts-with($key, 'redacted:')) then substring-after($key, ':') else $key) })"/>
@@ -184,8 +196,8 @@
   <xsl:function name="local:clock" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="local:each($text, '[0-9A-Fa-f]{2}([:-][0-9A-Fa-f]{2}){5}(-[0-9A-Fa-f]{2}-[0-9A-Fa-f]{2})?|[^:]+', function($part) {
-        if (matches($part, '^[0-9a-f]{2}([:-][0-9a-f]{2}){5,7}$', 'i')) then local:mark('hardware', upper-case($part))
-        else if (matches($part, '^(IEEE[0-9.]{3,6}[A-Z]{0,2}-[0-9]{4}|(domain-nmbr=)?[0-9]{1,3})$', 'i') or lower-case($part) = $local:vocabulary?keywords?*)
+        if (matches(lower-case($part), '^[0-9a-f]{2}([:-][0-9a-f]{2}){5,7}$')) then local:mark('hardware', upper-case($part))
+        else if (matches(lower-case($part), '^(ieee[0-9.]{3,6}[a-z]{0,2}-[0-9]{4}|(domain-nmbr=)?[0-9]{1,3})$') or lower-case($part) = $local:vocabulary?keywords?*)
           then $part
         else local:hide($part) })"/>
   </xsl:function>

@@ -60,11 +60,11 @@
     <xsl:variable name="alts" select="map:merge(//alt[@name] ! map:entry(string(@name), .))"/>
     <xsl:variable name="harmless" select="(tokenize('v s t r z m b direction'), $local:vocabulary?attributes?*
         [empty(?roles?*[not(. = ('public', 'mid', 'rid', 'format-parameters'))])] ! lower-case(?name))[not($touched = (., '*'))], $local:kept"/>
-    <xsl:copy select=".[matches(., '^\s*version 1 (crlf|lf|cr|crcrlf)( bom)?( unended)?\s*\n')]">
+    <xsl:copy select=".[matches(., '^[ \t\r\n]*version 1 (crlf|lf|cr|crcrlf)( bom)?( unended)?[ \t\r\n]*\n')]">
       <xsl:copy-of select="@type"/>
-      <xsl:value-of select="local:each(., '\S[^\n]*', function($line) {
+      <xsl:value-of select="local:each(., '[^ \t\r\n][^\n]*', function($line) {
           let $words := tokenize($line), $stream := string($words[2][$words[1] = 'stream'])
-          return if (matches($line, '^version 1 [crlf]+( bom)?( unended)?\s*$')) then $line
+          return if (matches($line, '^version 1 [crlf]+( bom)?( unended)?[ \t\r\n]*$')) then $line
                  else if (not($stream or $words[1] = 'session')) then ''
                  else string-join(($words[1], $stream[.] ! $rename(.),
                                    subsequence($words, if ($stream) then 3 else 2) ! local:slot(., $stream, $rename, $alts, $harmless)), ' ') })"/>

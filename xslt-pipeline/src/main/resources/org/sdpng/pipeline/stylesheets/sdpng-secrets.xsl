@@ -19,7 +19,7 @@
   <!-- A line of the SDP part, or a carried line. -->
   <xsl:function name="local:line" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="start" select="if (matches($text, '^\s*[a-z]=')) then substring-before($text, '=') || '=' else ''"/>
+    <xsl:variable name="start" select="if (matches(normalize-space($text), '^[a-z]=')) then substring-before($text, '=') || '=' else ''"/>
     <xsl:variable name="type" select="substring(normalize-space($start), 1, 1)"/>
     <xsl:variable name="value" select="substring-after($text, $start)"/>
     <xsl:variable name="words" select="tokenize($value)"/>
@@ -28,14 +28,14 @@
         else if ($type = 'a') then local:attribute($value, true())
         else if ($type = ('o', 'c')) then string-join($words ! (
           if ($type = 'o' and position() = 1) then local:contact(.)
-          else if (matches(., '^(IN|IP[46])$', 'i') or ($type = 'o' and position() le 3 and matches(., '^[0-9]{1,20}$'))) then .
+          else if (matches(lower-case(.), '^(in|ip[46])$') or ($type = 'o' and position() le 3 and matches(., '^[0-9]{1,20}$'))) then .
           else if (position() = last()) then local:addresses(.) else local:hide(.)), ' ')
         else if ($type = 'e') then local:mark('mail', normalize-space($value))
         else if ($type = 'p') then local:mark('phone', normalize-space($value))
         else if ($type = 'u') then local:url(normalize-space($value))
         else if ($type = 'k') then local:key($value)
         else if ($type = ('v', 't', 'r', 'z'))
-          then local:each($value, '\S+', function($word) { if (matches($word, '^-?[0-9]{1,20}[dhms]?$')) then $word else local:hide($word) })
+          then local:each-word($value, function($word) { if (matches($word, '^-?[0-9]{1,20}[dhms]?$')) then $word else local:hide($word) })
         else local:hide($value))"/>
   </xsl:function>
 
@@ -53,7 +53,7 @@
   <xsl:function name="local:attribute" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="outer" as="xs:boolean"/>
-    <xsl:variable name="name" select="replace($text, '[\s:=].*', '', 's')"/>
+    <xsl:variable name="name" select="replace($text, '[ \t\r\n:=].*', '', 's')"/>
     <xsl:variable name="separator" select="substring($text, string-length($name) + 1, 1)"/>
     <xsl:variable name="value" select="substring($text, string-length($name) + 2)"/>
     <xsl:variable name="known" select="map:contains($local:vocabulary?attributes, lower-case($name))"/>
@@ -84,7 +84,7 @@
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="open" select="not($row?roles?* = ('secret', 'attribute')) and ($row?roles?* = 'public' or $row?traits?* = 'per-format')"/>
-    <xsl:sequence select="local:each($text, if ($open) then '[^\s/]+' else '\S+', function($word) {
+    <xsl:sequence select="local:each($text, if ($open) then '[^ \t\r\n/]+' else '[^ \t\r\n]+', function($word) {
         if (not($open)) then local:hide($word)
         else if (matches($word, '^[0-9]{1,5}$') or lower-case($word) = ($row?keywords?*, $local:vocabulary?keywords?*)
                  or map:contains($local:vocabulary?parameters, lower-case($word))) then $word
@@ -109,32 +109,32 @@
         else if (matches($word, '^redacted[0-9]{1,6}$')) then local:hide($word)
         else if ($role = 'address') then local:addresses($text)
         else if ($role = 'rid') then local:each($text, '[^;,~]+', local:public#1)
-        else if ($role = 'numbers') then (if (matches($text, '^\s*[0-9]{1,10}([\s,.x/]{1,2}[0-9]{1,10}){0,3}$') and not(f:address-type($word)) or $text = '*')
+        else if ($role = 'numbers') then (if (matches($text, '^[ \t\r\n]*[0-9]{1,10}([ \t\r\n,.x/]{1,2}[0-9]{1,10}){0,3}$') and not(f:address-type($word)) or $text = '*')
                                           then $text else local:hide($text))
-        else if ($role = ('identifier', 'label')) then local:each($text, '\S+', local:number(?, 4))
-        else if ($role = 'url') then local:each($text, '\S+', local:url#1)
+        else if ($role = ('identifier', 'label')) then local:each-word($text, local:number(?, 4))
+        else if ($role = 'url') then local:each-word($text, local:url#1)
         else if ($role = 'extension-uri') then local:uri($word, true())
         else if ($role = 'user-fragment') then local:mark('ufrag', $word)
         else if ($role = 'random') then local:random('digest', $word)
         else if ($role = 'secret') then (
-          if (matches($word, '^[a-z0-9_]+:\S*$', 'i')) then local:keys($word)
+          if (matches($word, '^[A-Za-z0-9_]+:[^ ]*$')) then local:keys($word)
           else string-join(tokenize($word) ! (if (position() lt last() and lower-case(.) = $local:vocabulary?keywords?*) then .
                                               else local:random(if ($row?types($field) = 'token') then 'password' else 'key', .)), ' '))
         else if ($role = 'format-parameters')
           then local:format-parameters(if (exists($fields?format)) then distinct-values($local:encodings($fields?format)) else $owner, $text)
-        else if ($role = 'parameters') then local:each($text, '(&quot;[^&quot;]*&quot;|[^\s&quot;]+|&quot;)+', local:parameter($owner, ?))
-        else if ($role = 'word-pairs') then local:each($text, '\S+(\s+\S+)?', function($pair) {
+        else if ($role = 'parameters') then local:each($text, '(&quot;[^&quot;]*&quot;|[^ \t\r\n&quot;]+|&quot;)+', local:parameter($owner, ?))
+        else if ($role = 'word-pairs') then local:each($text, '[^ \t\r\n]+([ \t\r\n]+[^ \t\r\n]+)?', function($pair) {
                let $name := tokenize($pair)[1], $value := tokenize($pair)[2]
                return if ($value) then local:name($name) || ' ' || local:parameter-value($owner, $name, $value) else local:hide($name) })
-        else if ($role = 'configuration') then local:each($text, '\S+', function($list) {
-               if (matches($list, '^\+?[a-z]{1,8}=(-(m|s|ms):?)?([\[\],|:]*[0-9]{1,10}[\[\],|:]+)*[0-9]{0,10}$', 'i')) then $list
+        else if ($role = 'configuration') then local:each-word($text, function($list) {
+               if (matches(lower-case($list), '^\+?[a-z]{1,8}=(-(m|s|ms):?)?([\[\],|:]*[0-9]{1,10}[\[\],|:]+)*[0-9]{0,10}$')) then $list
                else '+'[starts-with($list, '+')] || local:parameter($owner, replace($list, '^\+', '')) })
         else if ($role = 'attribute' and $outer) then local:attribute($text, false())
         else if ($role = 'named-value') then (
           if (exists(local:types($owner, $namer))) then local:parameter-value($owner, $namer, $text)
           else if ($local:vocabulary?attributes($namer)?roles?* = ('attribute', 'named-value')) then local:hide($text)
           else local:attribute-value($namer, $text, false()))
-        else if ($row?types($field) = 'list') then local:each($text, '\S+', local:hide#1)
+        else if ($row?types($field) = 'list') then local:each-word($text, local:hide#1)
         else local:hide($text)"/>
   </xsl:function>
 
@@ -155,22 +155,22 @@
   <xsl:function name="local:format-parameters" as="xs:string">
     <xsl:param name="owners" as="xs:string*"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="local:each($text, '(&quot;[^&quot;;]*&quot;|\s*=\s*|,? [0-9]|[^\s;=,&quot;]+|[,&quot;])+', local:parameter($owners, ?))"/>
+    <xsl:sequence select="local:each($text, '(&quot;[^&quot;;]*&quot;|[ \t\r\n]*=[ \t\r\n]*|,? [0-9]|[^ \t\r\n;=,&quot;]+|[,&quot;])+', local:parameter($owners, ?))"/>
   </xsl:function>
 
   <!-- A name with a value, a flag, or a value alone. -->
   <xsl:function name="local:parameter" as="xs:string">
     <xsl:param name="owners" as="xs:string*"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="name" select="replace($text, '^-|[\s=:].*', '', 's')"/>
-    <xsl:variable name="start" select="replace($text || '=', '^([^\s=:]*\s*[=:]\s*).*', '$1', 's')"/>
+    <xsl:variable name="name" select="replace($text, '^-|[ \t\r\n=:].*', '', 's')"/>
+    <xsl:variable name="start" select="replace($text || '=', '^([^ \t\r\n=:]*[ \t\r\n]*[=:][ \t\r\n]*).*', '$1', 's')"/>
     <xsl:variable name="value" select="substring-after($text, $start)"/>
     <xsl:variable name="known" select="exists(local:types($owners, $name)) or lower-case($name) = $local:kept"/>
     <xsl:sequence select="
         if ($known and $name = translate($text, '=', '')) then $text
-        else if (matches($start, '^\S+\s*[=:]\s*$') and not(matches($value, '^=*$')) and ($known or (contains($start, '=') and local:is-name($name))))
+        else if (matches($start, '^[^ \t\r\n]+[ \t\r\n]*[=:][ \t\r\n]*$') and not(matches($value, '^=*$')) and ($known or (contains($start, '=') and local:is-name($name))))
           then $start || local:parameter-value($owners, $name, $value)
-        else if (matches($text, '^(urn|https?):', 'i') and $owners = 'a=extmap') then local:uri($text, false())
+        else if (matches(lower-case($text), '^(urn|https?):') and $owners = 'a=extmap') then local:uri($text, false())
         else '-'[starts-with($text, '-')] || local:parameter-value($owners, '.', replace($text, '^-', ''))"/>
   </xsl:function>
 
@@ -179,7 +179,7 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="types" select="local:types($owners, $name)"/>
-    <xsl:variable name="public" select="$types[some $values in $local:vocabulary?public-values(.) satisfies matches($text, $values, 'i')]"/>
+    <xsl:variable name="public" select="$types[some $values in $local:vocabulary?public-values(.) satisfies matches(lower-case($text), $values)]"/>
     <xsl:sequence select="
         if (lower-case($name) = $local:kept or $public = ('hex', 'base64', 'time-code') or ($public = 'number' and not(matches($text, '[0-9]\.[0-9]+\.[0-9]')))
             or ($public = 'word' and local:is-plain(replace($text, '^&quot;|&quot;$|^SMPTE2110\.', '')))) then $text

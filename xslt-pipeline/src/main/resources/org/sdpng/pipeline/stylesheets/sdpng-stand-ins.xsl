@@ -13,7 +13,7 @@
     <!-- The origin and the mids come first, so that each description of a call numbers them alike. -->
     <xsl:variable name="holders" select="($marked/sdpng/(@*, info/part), $marked//sdp:mid, $marked//(text() | @*))[contains(., $local:open)]"/>
     <xsl:variable name="marks" select="distinct-values($holders ! tail(tokenize(., $local:open)) ! substring-before(., $local:close))"/>
-    <xsl:variable name="origins" select="$marked/sdpng/info/part[@type = 'SDP'] ! tokenize(., '\n')[matches(., '^\s*o=')]"/>
+    <xsl:variable name="origins" select="$marked/sdpng/info/part[@type = 'SDP'] ! tokenize(., '\n')[starts-with(normalize-space(), 'o=')]"/>
     <xsl:variable name="ids" select="$origins ! tokenize(replace(., '&#xFDD0;[^&#xFDD1;]*', ''))[2], $marked/sdpng/@id"/>
     <xsl:variable name="party" select="local:check(string($ids[matches(., '^[0-9]+$')][1]))"/>
     <xsl:variable name="passwords" select="$marks[starts-with(., 'password ')] ! local:digits(substring-after(., ' '))"/>
@@ -89,7 +89,7 @@
     <xsl:variable name="hex" select="translate($value, ':', '')"/>
     <xsl:sequence select="if (matches($value, '^redacted[0-9]{5}[!-]?A*=*$')) then substring($value, 9, 5)
                           else if (matches($hex, '^0+[0-9]{5}$')) then substring($hex, string-length($hex) - 4)
-                          else format-integer(local:check($value), '00000')"/>
+                          else local:check-digits($value)"/>
   </xsl:function>
 
   <!-- A fragment is too short for check digits of its own, so it takes those of the password that changes with it. -->
@@ -126,7 +126,7 @@
         else if ($kind = 'bad-ip4') then '999.0.0.' || $number
         else if ($kind = 'bad-ip6') then '2001:db8:::' || $number
         else if ($kind = 'mail') then 'user' || $number || '@example.invalid'
-        else if ($kind = 'phone') then '+1 555 01' || format-integer($number, '00')
+        else if ($kind = 'phone') then '+1 555 01' || '0'[$number lt 10] || $number
         else if ($kind = 'repeated') then 'redacted1' || $value
         else if ($kind = 'number') then string($number)
         else $kind || $number"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The function library. A stylesheet that imports it copies whatever its own templates do not match. -->
-<!-- The library has no \s, \d or flag i in a fixed pattern: to compile one, Saxon first loads its Unicode tables. -->
+<!-- The library and redact use no \s, \d, flag i or format-integer: for those Saxon first loads its Unicode tables, which is slow. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
     xmlns:audio="http://www.iana.org/sdpng/audio" xmlns:video="http://www.iana.org/sdpng/video"

@@ -13,7 +13,7 @@
   <xsl:param name="value" as="xs:string" required="yes"/>
 
   <xsl:variable name="bandwidth" as="element()">
-    <sdp:bandwidth name="{if (matches($type, '^(AS|CT|RS|RR|TIAS)$', 'i')) then upper-case($type) else $type}">{$value}</sdp:bandwidth>
+    <sdp:bandwidth name="{if (upper-case($type) = ('AS', 'CT', 'RS', 'RR', 'TIAS')) then upper-case($type) else $type}">{$value}</sdp:bandwidth>
   </xsl:variable>
 
   <xsl:template match="/">

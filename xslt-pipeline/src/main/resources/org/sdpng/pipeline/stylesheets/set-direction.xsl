@@ -15,7 +15,7 @@
 
   <!-- A data channel has no direction (RFC 8841 section 9.2). -->
   <xsl:key name="chosen" use="generate-id()"
-      match="component[f:in-use(.)][f:list($media) = ('*', lower-case(f:media(.)))][not(matches(f:value(alt[1], 'protocol'), 'SCTP', 'i'))]"/>
+      match="component[f:in-use(.)][f:list($media) = ('*', lower-case(f:media(.)))][not(contains(upper-case(f:value(alt[1], 'protocol')), 'SCTP'))]"/>
 
   <xsl:template match="/">
     <xsl:sequence select="f:require('direction', lower-case($direction), string-join($directions, '|'), 'sendrecv, sendonly, recvonly or inactive')"/>
