@@ -60,7 +60,7 @@ final class StepTrimmer {
   }
 
   /** Returns the trimmed text of a step's stylesheet and of all that it imports, by file name. */
-  static Map<String, String> trimmed(String step) {
+  private static Map<String, String> trimmed(String step) {
     Map<String, List<Piece>> files = new HashMap<>();
     read(step + ".xsl", files);
     List<Piece> all = files.values().stream().flatMap(List::stream).toList();

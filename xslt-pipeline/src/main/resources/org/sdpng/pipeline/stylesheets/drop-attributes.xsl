@@ -36,7 +36,7 @@
 
   <!-- A configuration is no use without its protocol, or without an attribute of its transport such as a key. -->
   <xsl:template match="sdp:attribute[f:attribute-name(.) = 'pcfg']">
-    <xsl:variable name="gone" select="(local:capabilities(..) ! local:statement(.))[exists(?capability)][(?name, 'acap') = $local:unwanted]"/>
+    <xsl:variable name="gone" select="(local:capabilities-in(.) ! local:statement(.))[exists(?capability)][(?name, 'acap') = $local:unwanted]"/>
     <xsl:if test="not($unwanted = 'tcap' and matches(@text, '\st=', 'i'))">
       <xsl:sequence select="local:configuration-without(., map:merge(
                               $gone ! map:entry(?capability, $local:vocabulary?attributes(?name)?traits?* = 'bundle-transport')))"/>

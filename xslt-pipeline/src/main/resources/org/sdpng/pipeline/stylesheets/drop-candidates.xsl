@@ -71,7 +71,7 @@
   </xsl:template>
 
   <xsl:template match="sdp:attribute[f:attribute-name(.) = 'pcfg']" priority="1">
-    <xsl:sequence select="local:configuration-without(., map:merge((local:capabilities(..) ! local:candidate(.))[?goes] ! map:entry(?capability, false())))"/>
+    <xsl:sequence select="local:configuration-without(., map:merge((local:capabilities-in(.) ! local:candidate(.))[?goes] ! map:entry(?capability, false())))"/>
   </xsl:template>
 
   <xsl:function name="local:nowhere" as="xs:string">

@@ -3,10 +3,25 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:f="urn:x-sdpng:functions" xmlns:local="urn:x-sdpng:local"
     xmlns:sdp="urn:x-sdpng:sdp" xpath-default-namespace="http://www.iana.org/sdpng" exclude-result-prefixes="#all" expand-text="yes">
+  <xsl:key name="local:acap" match="sdp:attribute[f:attribute-name(.) = 'acap']" use="local:numbers(string(@text))[1]"/>
+
+  <!-- The elements whose capabilities the configurations of a transport can name. -->
+  <xsl:function name="local:scope" as="element()*">
+    <xsl:param name="transport" as="element()?"/>
+    <xsl:sequence select="f:chain($transport) | root($transport)/sdpng/def/sdp:session"/>
+  </xsl:function>
+
+  <!-- The a=acap lines whose numbers an a=pcfg line has. -->
+  <xsl:function name="local:capabilities-in" as="element()*">
+    <xsl:param name="pcfg" as="element()"/>
+    <xsl:variable name="scope" select="local:scope($pcfg/..)"/>
+    <xsl:sequence select="key('local:acap', local:numbers(string($pcfg/@text)), root($pcfg))[.. intersect $scope]"/>
+  </xsl:function>
+
   <!-- The a=acap lines that the configurations of a transport can name. -->
   <xsl:function name="local:capabilities" as="element()*">
     <xsl:param name="transport" as="element()?"/>
-    <xsl:sequence select="(f:chain($transport) | root($transport)/sdpng/def/sdp:session)/sdp:attribute[f:attribute-name(.) = 'acap']"/>
+    <xsl:sequence select="local:scope($transport)/sdp:attribute[f:attribute-name(.) = 'acap']"/>
   </xsl:function>
 
   <!--
