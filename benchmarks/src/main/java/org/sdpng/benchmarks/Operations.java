@@ -11,17 +11,13 @@ import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.sdp.Media;
 import javax.sdp.SdpException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.Blackhole;
+import org.jspecify.annotations.Nullable;
 import org.sdpng.bridge.Bridge;
 import org.sdpng.input.Format;
 import org.sdpng.model.Description;
@@ -37,28 +33,24 @@ import org.sdpng.xml.SdpngXml;
  * Our operations and their yardsticks. With several files, each call takes the next, as a server's
  * would. Only the local description is prepared.
  */
-@State(Scope.Thread)
-@SuppressWarnings("NullAway.Init") // JMH calls prepare first.
-public class Operations {
-  static final String SEPARATOR = "\n";
+final class Operations {
 
   private static final Bridge BRIDGE = Bridge.standard();
   private static final Bridge CANONICAL = BRIDGE.withCanonical(true);
   private static final XMLInputFactory WOODSTOX = new WstxInputFactory();
 
-  /** One path, or several with {@link #SEPARATOR} between. */
-  @Param("examples/browser-offer.sdp")
-  public String files;
-
-  private Sample[] samples;
+  private final Sample[] samples;
+  private final Consumer<@Nullable Object> sink;
   private int turn;
 
   private record Sample(byte[] sdp, String text, byte[] xml, Negotiator negotiator) {}
 
-  /** The local description is the offer itself, so that every format is accepted and written. */
-  @Setup
-  public void prepare() throws IOException {
-    String[] paths = files.split(SEPARATOR);
+  /**
+   * The local description is the offer itself, so that every format is accepted and written. The
+   * sink takes what an operation makes beside its result.
+   */
+  Operations(String[] paths, Consumer<@Nullable Object> sink) throws IOException {
+    this.sink = sink;
     samples = new Sample[paths.length];
     for (int i = 0; i < paths.length; i++) {
       byte[] sdp = Files.readAllBytes(Path.of(paths[i]));
@@ -73,27 +65,24 @@ public class Operations {
   }
 
   /** JAIN takes a string, and is not charged for making it. */
-  @Benchmark
-  public javax.sdp.SessionDescription jainParse() throws ParseException {
+  javax.sdp.SessionDescription jainParse() throws ParseException {
     return new SDPAnnounceParser(next().text()).parse();
   }
 
-  @Benchmark
-  public String jainParseWrite() throws ParseException {
+  String jainParseWrite() throws ParseException {
     return jainParse().toString();
   }
 
-  @Benchmark
-  public void jainReadAll(Blackhole sink) throws ParseException, SdpException {
+  javax.sdp.SessionDescription jainReadAll() throws ParseException, SdpException {
     javax.sdp.SessionDescription session = jainParse();
-    readAttributes(session.getAttributes(true), sink);
+    readAttributes(session.getAttributes(true));
     for (Object media : session.getMediaDescriptions(true)) {
-      readAttributes(((javax.sdp.MediaDescription) media).getAttributes(true), sink);
+      readAttributes(((javax.sdp.MediaDescription) media).getAttributes(true));
     }
+    return session;
   }
 
-  @Benchmark
-  public String jainEdit() throws ParseException, SdpException {
+  String jainEdit() throws ParseException, SdpException {
     javax.sdp.SessionDescription session = jainParse();
     for (Object section : session.getMediaDescriptions(true)) {
       Media media = ((javax.sdp.MediaDescription) section).getMedia();
@@ -102,27 +91,24 @@ public class Operations {
     return session.toString();
   }
 
-  @Benchmark
-  public SessionDescription parse() {
+  SessionDescription parse() {
     return SessionDescription.parse(next().sdp());
   }
 
-  @Benchmark
-  public byte[] parseWrite() {
+  byte[] parseWrite() {
     return parse().toBytes();
   }
 
-  @Benchmark
-  public void readAll(Blackhole sink) {
+  SessionDescription readAll() {
     SessionDescription session = parse();
-    readAttributes(session, sink);
+    readAttributes(session);
     for (MediaDescription media : session.media()) {
-      readAttributes(media, sink);
+      readAttributes(media);
     }
+    return session;
   }
 
-  @Benchmark
-  public byte[] edit() {
+  byte[] edit() {
     SessionDescription session = parse();
     List<MediaDescription> moved = new ArrayList<>();
     for (MediaDescription media : session.media()) {
@@ -131,31 +117,26 @@ public class Operations {
     return session.withMedia(moved).toBytes();
   }
 
-  @Benchmark
-  public byte[] answer() {
+  byte[] answer() {
     return CANONICAL.write(answer(CANONICAL).description(), Format.SDP).value();
   }
 
   /** What a server does with an offer: it answers, and keeps the call for the next exchange. */
-  @Benchmark
-  public byte[] call(Blackhole sink) {
+  byte[] call() {
     Answer answer = answer(BRIDGE);
-    sink.consume(answer.negotiator());
+    sink.accept(answer.negotiator());
     return BRIDGE.write(answer.description(), Format.SDP).value();
   }
 
-  @Benchmark
-  public byte[] toSdpng() {
+  byte[] toSdpng() {
     return BRIDGE.write(BRIDGE.read(next().sdp()).value(), Format.SDPNG).value();
   }
 
-  @Benchmark
-  public Description readSdpng() {
+  Description readSdpng() {
     return SdpngXml.standard().read(next().xml()).value();
   }
 
-  @Benchmark
-  public int woodstoxScan() throws XMLStreamException {
+  int woodstoxScan() throws XMLStreamException {
     XMLStreamReader reader = WOODSTOX.createXMLStreamReader(new ByteArrayInputStream(next().xml()));
     int events = 0;
     while (reader.hasNext()) {
@@ -179,18 +160,18 @@ public class Operations {
     return 20_000 + port % 10_000;
   }
 
-  private static void readAttributes(Section section, Blackhole sink) {
+  private void readAttributes(Section section) {
     for (Attribute attribute : section.attributes()) {
-      sink.consume(attribute.name());
-      sink.consume(attribute.value().orElse(null));
+      sink.accept(attribute.name());
+      sink.accept(attribute.value().orElse(null));
     }
   }
 
-  private static void readAttributes(List<?> attributes, Blackhole sink) throws SdpException {
+  private void readAttributes(List<?> attributes) throws SdpException {
     for (Object item : attributes) {
       javax.sdp.Attribute attribute = (javax.sdp.Attribute) item;
-      sink.consume(attribute.getName());
-      sink.consume(attribute.getValue());
+      sink.accept(attribute.getName());
+      sink.accept(attribute.getValue());
     }
   }
 }

@@ -15,10 +15,14 @@ public final class FormatParameters {
   private FormatParameters() {}
 
   public static List<Feature> read(String parameters) {
+    return read(parameters, !Words.hasTabOrLineEnd(parameters));
+  }
+
+  /** Reads parameters; {@code spacesOnly} promises that they have no other white space. */
+  public static List<Feature> read(String parameters, boolean spacesOnly) {
     List<Feature> features = new ArrayList<>(6);
     int equals = -1;
-    // Other white space than this is rare, and then no stretch is known to be a word.
-    boolean spacesOnly = !Words.hasTabOrLineEnd(parameters);
+
     int space = -1;
     for (int start = 0; start < parameters.length(); ) {
       while (start < parameters.length() - 1 && parameters.charAt(start) == ' ') {

@@ -18,6 +18,13 @@ public enum TransportField {
 
   /** Returns what a feature with a name says. */
   public static TransportField of(QName element) {
+    // Nearly every transport has these four, under the very names that the bridge gave them.
+    if (element == Elements.ADDRESS || element == Elements.RTP_PORT) {
+      return element == Elements.ADDRESS ? ADDRESS : PORT;
+    }
+    if (element == Elements.NETWORK || element == Elements.PROFILE) {
+      return element == Elements.NETWORK ? NETWORK : PROTOCOL;
+    }
     return switch (element.getLocalPart()) {
       case "network" -> NETWORK.provided(element, Elements.NETWORK);
       case "profile" -> PROTOCOL.provided(element, Elements.PROFILE);

@@ -64,7 +64,7 @@ final class Assignment {
    * For each local socket in use, the offered bundle that has it, or a negative number for a stream
    * on its own.
    */
-  private final Map<String, Integer> sockets = new HashMap<>();
+  private final @Nullable Integer[] holders;
 
   /** The first RTP stream that was accepted into each offered bundle. */
   private final Map<Integer, StreamMatch> firstRtp = new HashMap<>();
@@ -81,6 +81,7 @@ final class Assignment {
     this.budgets =
         new StreamMatch.Budgets(Budget.of(local.constraints), Budget.of(offeredConstraints));
     this.free = local.inUse();
+    this.holders = new Integer[local.socketCount()];
     Session previous = history.inForce();
     if (previous != null) {
       Continuity.byPlace(previous, local.session).forEach(this::keep);
@@ -315,8 +316,11 @@ final class Assignment {
                         && other.media().equals(lender.media()))) {
       return false;
     }
-    String socket = local.socket(local.carrier(match.serving, own, bundled));
-    Integer holder = socket == null ? null : sockets.putIfAbsent(socket, user);
+    Integer socket = local.socket(local.carrier(match.serving, own, bundled));
+    Integer holder = socket == null ? null : holders[socket];
+    if (socket != null && holder == null) {
+      holders[socket] = user;
+    }
     if (bundled && (holder == null || holder == user)) {
       carried.set(user);
     }

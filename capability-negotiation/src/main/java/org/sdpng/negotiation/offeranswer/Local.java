@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sdpng.Diagnostic;
 import org.sdpng.internal.Findings;
+import org.sdpng.internal.UniqueMap;
 import org.sdpng.model.Definition;
 import org.sdpng.model.Description;
 import org.sdpng.model.Feature;
@@ -62,7 +63,8 @@ public final class Local {
   private final List<ChoiceIndex> indexes = new ArrayList<>();
   private final Map<Choice, Integer> ranks = new IdentityHashMap<>();
   private final Map<Integer, MediaStream> anchors = new HashMap<>();
-  private final Map<Transport, String> sockets = new HashMap<>();
+  private final Map<String, Integer> socketNumbers = new HashMap<>();
+  private final UniqueMap<Transport, Integer> sockets = new UniqueMap<>(4);
   private final Map<String, Transport> byIdentity = new HashMap<>();
 
   /** Prepares a description. */
@@ -105,7 +107,7 @@ public final class Local {
     for (Transport end : stream.transports()) {
       String socket = BundleRule.socket(end);
       if (socket != null) {
-        sockets.put(end, socket);
+        sockets.put(end, socketNumbers.computeIfAbsent(socket, unused -> socketNumbers.size()));
       }
       if (BundleRule.allows(session, stream) && stream.transports().size() == 1) {
         byIdentity.putIfAbsent(identity(end), end);
@@ -166,9 +168,13 @@ public final class Local {
         : byIdentity.getOrDefault(identity(before), proposed);
   }
 
-  /** Returns what tells an end's socket from others, or null if it names none. */
-  @Nullable String socket(Transport end) {
+  /** Returns the number of an end's socket, from 0, or null if it names none. */
+  @Nullable Integer socket(Transport end) {
     return sockets.get(end);
+  }
+
+  int socketCount() {
+    return socketNumbers.size();
   }
 
   /**

@@ -195,7 +195,7 @@ public final class Offering {
             .filter(plan -> plan.section.mid() != null)
             .map(plan -> new BundleRule.Member(plan.position, plan.own, plan.section.continued()))
             .toList();
-    Set<String> sockets = new HashSet<>();
+    Set<Integer> sockets = new HashSet<>();
     List<List<String>> bundles = new ArrayList<>();
     for (BundleRule.Group group :
         BundleRule.offerGroups(members, local.session, history.inForce(), history.remote())) {
@@ -221,7 +221,7 @@ public final class Offering {
     return bundles;
   }
 
-  private void share(List<Plan> group, Set<String> sockets) {
+  private void share(List<Plan> group, Set<Integer> sockets) {
     Plan leader = group.get(0);
     Transport carrier =
         local.carrier(
@@ -239,7 +239,7 @@ public final class Offering {
    * RFC 9143 section 7.2: a section has a port of its own or is bundle-only, and the first has a
    * port.
    */
-  private void propose(List<Plan> group, Set<String> sockets) {
+  private void propose(List<Plan> group, Set<Integer> sockets) {
     Plan leader =
         group.stream().filter(plan -> !plan.own.isBundleOnly()).findFirst().orElse(group.get(0));
     group.remove(leader);
@@ -254,7 +254,7 @@ public final class Offering {
     }
   }
 
-  private boolean standsAlone(Plan plan, Set<String> sockets) {
+  private boolean standsAlone(Plan plan, Set<Integer> sockets) {
     plan.numbering.remember(List.of(history.numbers(plan.section.continued())));
     Transport end = plan.own.transport();
     Transport carrier = end == null ? null : local.carrier(plan.own, end, false);
@@ -269,8 +269,8 @@ public final class Offering {
     return false;
   }
 
-  private boolean claim(Transport end, Set<String> sockets) {
-    String socket = local.socket(end);
+  private boolean claim(Transport end, Set<Integer> sockets) {
+    Integer socket = local.socket(end);
     return socket == null || sockets.add(socket);
   }
 

@@ -43,7 +43,7 @@ final class AddressRule implements Rule {
   public void answer(Exchange exchange, List<Feature> lines) {
     Transport place = exchange.offered().isMulticast() ? exchange.offered() : exchange.carrier();
     lines.add(exchange.offered().portFeature(place));
-    place.addresses().forEach(lines::add);
+    lines.addAll(place.addresses());
   }
 
   @Override

@@ -29,6 +29,17 @@ public final class SectionLines {
     this.disabled = disabled;
   }
 
+  private boolean isSorted() {
+    int reached = 0;
+    for (Line line : lines) {
+      if (RANKS[line.type()] < reached) {
+        return false;
+      }
+      reached = RANKS[line.type()];
+    }
+    return true;
+  }
+
   public boolean hasType(char type) {
     for (Line line : lines) {
       if (line.type() == type) {
@@ -42,6 +53,9 @@ public final class SectionLines {
    * Sorts by type and no further. Few lines are out of place, so each type is drawn out in turn.
    */
   public void sort() {
+    if (isSorted()) {
+      return;
+    }
     Line[] all = lines.toArray(new Line[lines.size()]);
     byte[] ranks = new byte[all.length];
     int present = 0;

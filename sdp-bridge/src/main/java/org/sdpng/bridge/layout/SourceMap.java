@@ -45,7 +45,7 @@ public final class SourceMap {
   public SourceMap(SdpText text, boolean noting) {
     this.text = text;
     this.noting = noting;
-    this.canonical = new byte[text.count()][];
+    this.canonical = new byte[noting ? text.count() : 0][];
     this.regular = noting && text.isEvenlySpaced();
     this.keys = new String[text.count()];
     this.alternatives = new String[text.count()];

@@ -47,9 +47,9 @@ final class FormatReader {
    * Takes what follows the format in an attribute, unless that is malformed, a repeat, or has no
    * element.
    */
-  boolean accept(KnownAttribute row, String value, Catalogue catalogue) {
+  boolean accept(KnownAttribute row, String value, boolean plain, Catalogue catalogue) {
     if (row == Vocabulary.RTPMAP || row == Vocabulary.FMTP) {
-      return row == Vocabulary.RTPMAP ? acceptRtpmap(value) : acceptParameters(value);
+      return row == Vocabulary.RTPMAP ? acceptRtpmap(value) : acceptParameters(value, plain);
     }
     Feature feature = row.isStructured() ? catalogue.featureOfFormat(row, value) : null;
     return feature != null && others.add(feature);
@@ -143,11 +143,11 @@ final class FormatReader {
     return rtpmap != null;
   }
 
-  private boolean acceptParameters(String value) {
+  private boolean acceptParameters(String value, boolean plain) {
     if (!parameters.isEmpty()) {
       return false;
     }
-    parameters = FormatParameters.read(value);
+    parameters = FormatParameters.read(value, plain);
     parametersText = parameters.isEmpty() ? "" : value;
     return !parameters.isEmpty();
   }

@@ -162,7 +162,9 @@ final class StreamReader {
               ? WordReader.ofAttribute(text, line, row.name())
               : WordReader.after(text, line, colon);
       FormatReader format = words == null ? null : format(words.next());
-      if (words != null && format != null && format.accept(row, words.rest(), catalogue)) {
+      if (words != null
+          && format != null
+          && format.accept(row, words.rest(), text.isPlain(line), catalogue)) {
         source.keys[line] = row.name();
         if (lines.notes.areWanted()) {
           format.noteSpelling(row, line, lines.notes);

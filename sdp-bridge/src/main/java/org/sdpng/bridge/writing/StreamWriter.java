@@ -48,6 +48,11 @@ final class StreamWriter {
 
   SectionLines section(boolean sessionHasAddress) {
     writer.add(mediaLine(), section.lines);
+    // Taken in this order, the lines seldom need sorting.
+    int next = 0;
+    while (next < transport.others.size() && precedesAttributes(transport.others.get(next))) {
+      writer.write(transport.others.get(next++), transport.network, section.lines);
+    }
     Set<String> written =
         choice.formats.size() < 2 ? null : new HashSet<>(2 * choice.formats.size());
     for (int i = 0; i < choice.formats.size(); i++) {
@@ -56,7 +61,7 @@ final class StreamWriter {
         formatLines(format, format.name);
       }
     }
-    for (int i = 0; i < transport.others.size(); i++) {
+    for (int i = next; i < transport.others.size(); i++) {
       Feature feature = transport.others.get(i);
       if (choice.disabled || !feature.element().equals(Elements.DIRECTION)) {
         writer.write(feature, transport.network, section.lines);
@@ -79,6 +84,11 @@ final class StreamWriter {
     }
     section.sort();
     return section;
+  }
+
+  private static boolean precedesAttributes(Feature feature) {
+    return feature.element().equals(Elements.ADDRESS)
+        || feature.element().equals(Elements.BANDWIDTH);
   }
 
   private Line mediaLine() {

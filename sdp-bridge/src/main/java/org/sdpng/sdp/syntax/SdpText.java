@@ -297,7 +297,13 @@ public final class SdpText {
 
   /** Returns whether some bytes are all printable ASCII. */
   public static boolean isPlain(byte[] bytes) {
-    return nextUnusual(bytes, 0) == bytes.length;
+    long marks = 0;
+    int at = 0;
+    for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
+      long word = (long) EIGHT_BYTES.get(bytes, at);
+      marks |= (word - ' ' * EACH_BYTE) | word;
+    }
+    return (marks & 0x80 * EACH_BYTE) == 0 && nextUnusual(bytes, at) == bytes.length;
   }
 
   /** Finds the next byte that is below a space or above 127, eight bytes at a time. */
