@@ -74,6 +74,17 @@ class DestinationStepsTest {
   }
 
   @Test
+  void aConfigurationLosesOnlyTheCapabilitiesOfItsOwnStream() {
+    String first = HEAD + "m=audio 2 RTP/AVP 0\na=acap:1 ptime:20\na=pcfg:1 a=1\n";
+    String second = "m=audio 4 RTP/AVP 0\n";
+    assertEquals(
+        first + second,
+        sdp(
+            first + second + "a=acap:1 candidate:1 1 UDP 9 10.0.0.2 6 typ host\na=pcfg:2 a=1\n",
+            "drop-candidates type=host"));
+  }
+
+  @Test
   void aNewPortTakesRtcpAndTheDefaultCandidateWithIt() {
     assertEquals(
         BROWSER

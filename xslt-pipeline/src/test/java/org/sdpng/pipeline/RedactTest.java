@@ -71,6 +71,9 @@ class RedactTest {
           a=candidate:7 1 udp 1 a.local 9 typ host generation 0 > a=candidate:7 1 udp 1 host1.local 9 typ host generation 0
           a=file-selector:name:"My cat.jpg" type:image/jpeg size:9 > a=file-selector:name:"redacted104" type:image/jpeg size:9
           a=rtpmap:96 G.nX64/8000                             > a=rtpmap:96 G.nX64/8000
+          a=acap:1 candidate:7 1 UDP 1 A.local 9 TYP host     > a=acap:1 candidate:7 1 UDP 1 host1.local 9 TYP host
+          a=fmtp:0 VAD=No                                     > a=fmtp:0 VAD=No
+          a=accept-types:Application/VND.3GPP.SMS             > a=accept-types:Application/VND.3GPP.SMS
           a=accept-types:application/vnd.3gpp.sms             > a=accept-types:application/vnd.3gpp.sms
           a=extmap:1 urn:ietf:params:rtp-hdrext:ssrc-audio-level vad=on > a=extmap:1 urn:ietf:params:rtp-hdrext:ssrc-audio-level vad=on
           """)
