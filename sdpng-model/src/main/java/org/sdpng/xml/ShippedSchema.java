@@ -10,19 +10,20 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.sdpng.internal.XmlParsers;
 import org.sdpng.model.Namespace;
 
 /**
  * Reads a standard package's schema as one document, with the files that it includes in place of
  * their {@code include} elements. Those have the same prefixes and imports, and include no others.
+ * Documentation is left out, since the compiler would copy it all.
  */
 final class ShippedSchema extends StreamReaderDelegate {
-  /** The depth of the children of {@code xsd:schema}. */
-  private static final int TOP_LEVEL = 2;
-
   private final XMLStreamReader main;
   private final Set<String> globalElements = new HashSet<>();
+
+  /** The number of open elements, {@code xsd:schema} included. */
   private int depth;
 
   ShippedSchema(Namespace namespace) throws XMLStreamException {
@@ -42,32 +43,44 @@ final class ShippedSchema extends StreamReaderDelegate {
   @Override
   public int next() throws XMLStreamException {
     int event = super.next();
-    boolean included = getParent() != main;
-    if (event == END_ELEMENT && included && depth < TOP_LEVEL) {
-      setParent(main);
-      return next();
+    while ((event == START_ELEMENT && passOver()) || (event == END_ELEMENT && leaveIncluded())) {
+      event = super.next();
     }
     if (event == END_ELEMENT) {
       depth--;
-    } else if (event == START_ELEMENT) {
-      if (depth + 1 == TOP_LEVEL) {
-        String name = getLocalName();
-        if (name.equals("include")) {
-          XMLStreamReader other = open(getAttributeValue(null, "schemaLocation"));
-          main.nextTag();
-          other.nextTag();
-          setParent(other);
-          return next();
-        } else if (name.equals("import") && included) {
-          nextTag();
-          return next();
-        } else if (name.equals("element")) {
-          globalElements.add(getAttributeValue(null, "name"));
-        }
-      }
-      depth++;
+    } else if (event == START_ELEMENT && ++depth == 2 && getLocalName().equals("element")) {
+      globalElements.add(getAttributeValue(null, "name"));
     }
     return event;
+  }
+
+  /** Moves past an element that the compiler is not shown, or returns false for any other. */
+  private boolean passOver() throws XMLStreamException {
+    String name = getLocalName();
+    if (name.equals("include")) {
+      XMLStreamReader included = open(getAttributeValue(null, "schemaLocation"));
+      skipElement();
+      included.nextTag();
+      setParent(included);
+    } else if (name.equals("annotation") || (name.equals("import") && getParent() != main)) {
+      skipElement();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Returns to the main file, if this end tag is the last of an included one. */
+  private boolean leaveIncluded() {
+    boolean ended = depth == 1 && getParent() != main;
+    if (ended) {
+      setParent(main);
+    }
+    return ended;
+  }
+
+  private void skipElement() throws XMLStreamException {
+    ((XMLStreamReader2) getParent()).skipElement();
   }
 
   private static XMLStreamReader open(String file) throws XMLStreamException {
