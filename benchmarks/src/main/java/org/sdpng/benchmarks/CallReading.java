@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Predicate;
 
@@ -41,15 +40,15 @@ final class CallReading {
               + " fast)%n",
           CALLS,
           CALLS * BusyCapture.PACKETS_IN_A_CALL,
-          median(ours),
-          median(theirs),
-          median(theirs) / median(ours));
+          Processes.median(ours),
+          Processes.median(theirs),
+          Processes.median(theirs) / Processes.median(ours));
       System.out.printf(
           Locale.ROOT,
           "%d calls, the same heap: %.2f s (%.1f times the time)%n",
           10 * CALLS,
-          median(tenfold),
-          median(tenfold) / median(ours));
+          Processes.median(tenfold),
+          Processes.median(tenfold) / Processes.median(ours));
     } finally {
       Files.delete(small);
       Files.delete(large);
@@ -83,9 +82,5 @@ final class CallReading {
               + " lines");
     }
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -61,7 +61,7 @@ final class Processes {
         median(times) / median(others));
   }
 
-  private static double median(double[] times) {
+  static double median(double[] times) {
     return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 

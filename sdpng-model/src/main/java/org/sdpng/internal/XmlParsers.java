@@ -30,7 +30,7 @@ public final class XmlParsers {
 
   /** Returns a new SAX parser. */
   public static XMLReader sax() {
-    // The SAX parser changes its factory's settings, so it cannot share the pull parser's.
+    // A factory keeps the names that its parsers have read, so each gets its own.
     WstxSAXParserFactory parsers = new WstxSAXParserFactory(factory());
     parsers.setNamespaceAware(true);
     try {

@@ -22,7 +22,6 @@ public final class FormatParameters {
   public static List<Feature> read(String parameters, boolean spacesOnly) {
     List<Feature> features = new ArrayList<>(6);
     int equals = -1;
-
     int space = -1;
     for (int start = 0; start < parameters.length(); ) {
       while (start < parameters.length() - 1 && parameters.charAt(start) == ' ') {

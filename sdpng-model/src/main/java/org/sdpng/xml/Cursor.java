@@ -20,7 +20,6 @@ import org.sdpng.internal.XmlParsers;
 
 /** A pull parser that holds to the limits, opens nothing, and reports bad XML as a placed error. */
 final class Cursor {
-
   final XMLStreamReader reader;
   private final Limits limits;
   private int depth;

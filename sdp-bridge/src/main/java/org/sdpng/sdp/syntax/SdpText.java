@@ -300,20 +300,16 @@ public final class SdpText {
     long marks = 0;
     int at = 0;
     for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
-      long word = (long) EIGHT_BYTES.get(bytes, at);
-      marks |= (word - ' ' * EACH_BYTE) | word;
+      marks |= unusualAmongEight(bytes, at);
     }
-    return (marks & 0x80 * EACH_BYTE) == 0 && nextUnusual(bytes, at) == bytes.length;
+    return marks == 0 && nextUnusual(bytes, at) == bytes.length;
   }
 
   /** Finds the next byte that is below a space or above 127, eight bytes at a time. */
   private static int nextUnusual(byte[] bytes, int from) {
     int at = from;
     for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
-      long word = (long) EIGHT_BYTES.get(bytes, at);
-      // Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later
-      // bytes.
-      long hits = ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
+      long hits = unusualAmongEight(bytes, at);
       if (hits != 0) {
         return at + (Long.numberOfTrailingZeros(hits) >>> 3);
       }
@@ -322,6 +318,16 @@ public final class SdpText {
       at++;
     }
     return at;
+  }
+
+  /**
+   * Returns 0 if eight bytes are all printable; else its lowest bit is in the first that is not.
+   */
+  private static long unusualAmongEight(byte[] bytes, int at) {
+    long word = (long) EIGHT_BYTES.get(bytes, at);
+    // Subtracting a space sets a byte's top bit if it was smaller; a borrow only spoils later
+    // bytes.
+    return ((word - ' ' * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
   }
 
   /** Tells a line end that is not CRLF. */

@@ -71,7 +71,8 @@
   </xsl:template>
 
   <xsl:template match="sdp:attribute[f:attribute-name(.) = 'pcfg']" priority="1">
-    <xsl:sequence select="local:configuration-without(., map:merge((local:capabilities-in(.) ! local:candidate(.))[?goes] ! map:entry(?capability, false())))"/>
+    <xsl:variable name="gone" select="(local:capabilities-in(.) ! local:candidate(.))[?goes]"/>
+    <xsl:sequence select="local:configuration-without(., map:merge($gone ! map:entry(?capability, false())))"/>
   </xsl:template>
 
   <xsl:function name="local:nowhere" as="xs:string">
@@ -85,7 +86,9 @@
     <xsl:param name="candidates" as="map(*)*"/>
     <xsl:param name="component" as="xs:integer"/>
     <xsl:variable name="fit" select="$candidates[not(?goes)][number(?component) = $component][lower-case(?transport) = $stream?protocol]
-                                     [f:address-type(?('.'))][not(contains(lower-case(normalize-space(?extensions)), 'tcptype active'))][?port castable as xs:integer]"/>
+                                     [f:address-type(?('.'))]
+                                     [not(contains(lower-case(normalize-space(?extensions)), 'tcptype active'))]
+                                     [?port castable as xs:integer]"/>
     <xsl:sequence select="sort($fit, (), function($candidate) { $candidate ! (
                             f:address-type(?('.')) != string(f:address-type($stream?address)),
                             (index-of(('relay', 'srflx'), lower-case(?type)), 3)[1], -number(?priority)) })[1]

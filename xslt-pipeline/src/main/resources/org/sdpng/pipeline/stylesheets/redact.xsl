@@ -36,7 +36,9 @@
   <!-- All that keep= could mean: the names of elements, attributes and lines, and the names in attributes' values. -->
   <xsl:variable name="local:words" select="distinct-values((
       //* ! (local-name(), f:attribute-name(.), prefix-from-QName(node-name()), local:line-type(.)),
-      //@* ! (local-name(), tokenize(translate(., ';:=', '   '))), //part ! tokenize(translate(., ';:=', '   ')), //(sdp:ts-refclk | sdp:mediaclk) ! string()) ! lower-case(.))"/>
+      //@* ! (local-name(), tokenize(translate(., ';:=', '   '))),
+      //part ! tokenize(translate(., ';:=', '   ')),
+      //(sdp:ts-refclk | sdp:mediaclk) ! string()) ! lower-case(.))"/>
 
   <xsl:function name="local:line-type" as="xs:string?">
     <xsl:param name="feature" as="element()"/>

@@ -11,7 +11,8 @@
     <xsl:variable name="transport" select="f:transport($component/alt[f:in-use(.)][rtp:udp | sdp:transport][1])"/>
     <xsl:variable name="address" select="normalize-space(($transport/rtp:ip-addr, root($component)/sdpng/def/sdp:session/rtp:ip-addr)[1])"/>
     <xsl:variable name="rtcp" select="$transport/rtp:rtcp-port[1][f:text(.) castable as xs:integer]"/>
-    <xsl:variable name="protocol" select="if (starts-with(upper-case(normalize-space(($transport/(rtp:profile | sdp:protocol))[1])), 'TCP')) then 'tcp' else 'udp'"/>
+    <xsl:variable name="stated" select="normalize-space(($transport/(rtp:profile | sdp:protocol))[1])"/>
+    <xsl:variable name="protocol" select="if (starts-with(upper-case($stated), 'TCP')) then 'tcp' else 'udp'"/>
     <xsl:sequence select="($transport/(rtp:rtp-port | sdp:port))[1][f:text(.) castable as xs:integer] ! (let $port := xs:integer(f:text(.)) return
         map {'transport': $transport, 'protocol': $protocol, 'address': $address, 'port': $port, 'count': @count,
              'rtcp': $rtcp, 'rtcp-address': string(($rtcp/@address, $address)[1]), 'rtcp-port': ($rtcp ! xs:integer(f:text(.)), $port + 1)[1]})"/>

@@ -83,7 +83,8 @@
   <!-- Addresses or host names, among ports and the like. -->
   <xsl:function name="local:addresses" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="local:each($text, '[^ \t\r\n/]+', function($word) { if (matches($word, '^([0-9]{1,5}|\*)$')) then $word else local:host($word) })"/>
+    <xsl:sequence select="local:each($text, '[^ \t\r\n/]+', function($word) {
+        if (matches($word, '^([0-9]{1,5}|\*)$')) then $word else local:host($word) })"/>
   </xsl:function>
 
   <!-- An address or a host name, whose kind says how far it reaches. An address that means "none" stays. -->
@@ -197,7 +198,8 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="local:each($text, '[0-9A-Fa-f]{2}([:-][0-9A-Fa-f]{2}){5}(-[0-9A-Fa-f]{2}-[0-9A-Fa-f]{2})?|[^:]+', function($part) {
         if (matches(lower-case($part), '^[0-9a-f]{2}([:-][0-9a-f]{2}){5,7}$')) then local:mark('hardware', upper-case($part))
-        else if (matches(lower-case($part), '^(ieee[0-9.]{3,6}[a-z]{0,2}-[0-9]{4}|(domain-nmbr=)?[0-9]{1,3})$') or lower-case($part) = $local:vocabulary?keywords?*)
+        else if (matches(lower-case($part), '^(ieee[0-9.]{3,6}[a-z]{0,2}-[0-9]{4}|(domain-nmbr=)?[0-9]{1,3})$')
+                 or lower-case($part) = $local:vocabulary?keywords?*)
           then $part
         else local:hide($part) })"/>
   </xsl:function>

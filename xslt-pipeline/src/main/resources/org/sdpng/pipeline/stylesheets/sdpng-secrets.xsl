@@ -109,8 +109,10 @@
         else if (matches($word, '^redacted[0-9]{1,6}$')) then local:hide($word)
         else if ($role = 'address') then local:addresses($text)
         else if ($role = 'rid') then local:each($text, '[^;,~]+', local:public#1)
-        else if ($role = 'numbers') then (if (matches($text, '^[ \t\r\n]*[0-9]{1,10}([ \t\r\n,.x/]{1,2}[0-9]{1,10}){0,3}$') and not(f:address-type($word)) or $text = '*')
-                                          then $text else local:hide($text))
+        else if ($role = 'numbers') then (
+          if (matches($text, '^[ \t\r\n]*[0-9]{1,10}([ \t\r\n,.x/]{1,2}[0-9]{1,10}){0,3}$') and not(f:address-type($word))
+              or $text = '*')
+          then $text else local:hide($text))
         else if ($role = ('identifier', 'label')) then local:each-word($text, local:number(?, 4))
         else if ($role = 'url') then local:each-word($text, local:url#1)
         else if ($role = 'extension-uri') then local:uri($word, true())
@@ -155,7 +157,8 @@
   <xsl:function name="local:format-parameters" as="xs:string">
     <xsl:param name="owners" as="xs:string*"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="local:each($text, '(&quot;[^&quot;;]*&quot;|[ \t\r\n]*=[ \t\r\n]*|,? [0-9]|[^ \t\r\n;=,&quot;]+|[,&quot;])+', local:parameter($owners, ?))"/>
+    <xsl:variable name="one-parameter" select="'(&quot;[^&quot;;]*&quot;|[ \t\r\n]*=[ \t\r\n]*|,? [0-9]|[^ \t\r\n;=,&quot;]+|[,&quot;])+'"/>
+    <xsl:sequence select="local:each($text, $one-parameter, local:parameter($owners, ?))"/>
   </xsl:function>
 
   <!-- A name with a value, a flag, or a value alone. -->
@@ -168,7 +171,9 @@
     <xsl:variable name="known" select="exists(local:types($owners, $name)) or lower-case($name) = $local:kept"/>
     <xsl:sequence select="
         if ($known and $name = translate($text, '=', '')) then $text
-        else if (matches($start, '^[^ \t\r\n]+[ \t\r\n]*[=:][ \t\r\n]*$') and not(matches($value, '^=*$')) and ($known or (contains($start, '=') and local:is-name($name))))
+        else if (matches($start, '^[^ \t\r\n]+[ \t\r\n]*[=:][ \t\r\n]*$')
+                 and not(matches($value, '^=*$'))
+                 and ($known or (contains($start, '=') and local:is-name($name))))
           then $start || local:parameter-value($owners, $name, $value)
         else if (matches(lower-case($text), '^(urn|https?):') and $owners = 'a=extmap') then local:uri($text, false())
         else '-'[starts-with($text, '-')] || local:parameter-value($owners, '.', replace($text, '^-', ''))"/>

@@ -30,7 +30,10 @@
       <body>
         <h1>{$title}</h1>
         <ul>
-          <xsl:for-each select="@owner ! ('owner ' || local:shown-text(.)), $lines, def/sdp:session/* ! local:shown-feature(.), constraints/* ! local:shown-feature(.)">
+          <xsl:for-each select="@owner ! ('owner ' || local:shown-text(.)),
+                                $lines,
+                                def/sdp:session/* ! local:shown-feature(.),
+                                constraints/* ! local:shown-feature(.)">
             <li>{.}</li>
           </xsl:for-each>
         </ul>
